@@ -1,0 +1,1 @@
+"""Automated FAIR assessment of research data."""

@@ -1,0 +1,32 @@
+"""What a caller can change about a harvest."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from fairlib.model.cache import Cache
+from fairlib.model.declarations import Declarations
+from fairlib.model.limits import Limits
+from fairlib.web.credentials import Credentials
+from fairlib.web.pacing import Pacer
+
+
+@dataclass(frozen=True, kw_only=True)
+class Options:
+    datacite: bool = True
+    allow_private: bool = False
+    limits: Limits = field(default_factory=Limits)
+    credentials: Credentials | None = None
+    oai_pmh: str | None = None
+    csw: str | None = None
+    sparql: str | None = None
+    declarations: Declarations | None = None
+    authorities: tuple[bytes, ...] = ()  # PEM certificates of those trusted to certify compliance
+    contact: str | None = None  # the operator's e-mail address or URL, sent in the User-Agent
+    record: Path | None = None
+    replay: Path | None = None
+    cache: Cache | None = None
+    pacer: Pacer | None = None
+
+    @property
+    def customised(self) -> bool:
+        return bool(self.oai_pmh or self.csw or self.sparql or self.declarations or self.limits != Limits())

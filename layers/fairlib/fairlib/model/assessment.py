@@ -1,0 +1,156 @@
+"""The result of scoring: the JSON report, and the only input of every other report."""
+
+from datetime import datetime
+from enum import StrEnum
+from typing import Literal
+
+from msgspec import Struct
+
+from fairlib.model.data_file import DataFile
+from fairlib.model.evidence import Circumstances
+from fairlib.model.fix import Conflict, Fix
+from fairlib.model.record import Relation
+from fairlib.model.source import Link, Method, Notice, Syntax
+from fairlib.model.visit import Gap
+
+SCHEMA_VERSION = 1
+
+AccessLevel = Literal["public", "embargoed", "restricted", "closed"]
+
+
+class Outcome(StrEnum):
+    PASS = "pass"
+    FAIL = "fail"
+    INDETERMINATE = "indeterminate"
+    NOT_APPLICABLE = "not_applicable"
+
+
+class Fact(Struct, frozen=True):
+    """A value that a test rests on, and where it was seen."""
+
+    value: str
+    source: str  # how: a method such as "embedded_json_ld", or "identifier", "request", "data_file", "declared"
+    url: str | None = None
+
+
+class TestResult(Struct, frozen=True, kw_only=True):
+    id: str
+    name: str
+    outcome: Outcome
+    earned: float
+    total: float
+    maturity: int | None = None  # the level that passing it shows
+    reason: str
+    evidence: tuple[Fact, ...] = ()
+    advice: str | None = None
+    check: str | None = None
+
+
+class MetricResult(Struct, frozen=True, kw_only=True):
+    id: str
+    name: str
+    principle: str  # as published: "F1", "R1.3"
+    outcome: Outcome
+    earned: float
+    total: float
+    undetermined: float
+    not_applicable: float
+    maturity: int
+    core_trust_seal: tuple[str, ...] = ()
+    tests: tuple[TestResult, ...]
+
+
+class Score(Struct, frozen=True):
+    """The true score lies between `earned` and `earned + undetermined`."""
+
+    earned: float
+    total: float
+    percent: float
+    undetermined: float
+    not_applicable: float
+
+
+class Subject(Struct, frozen=True):
+    """What was assessed."""
+
+    input: str
+    normalized: str
+    scheme: str
+    persistent: bool
+    landing_page: str | None
+
+
+class MetricSetRef(Struct, frozen=True):
+    id: str
+    specification: str | None
+    name: str | None = None
+
+
+class Creator(Struct, frozen=True):
+    name: str | None
+    identifier: str | None
+
+
+class License(Struct, frozen=True):
+    value: str
+    spdx: str | None
+
+
+class Download(Struct, frozen=True):
+    url: str
+    media_type: str | None
+    size: int | None
+
+
+class Metadata(Struct, frozen=True, kw_only=True):
+    """The sources merged into one description."""
+
+    title: str | None = None
+    creators: tuple[Creator, ...] = ()
+    publisher: str | None = None
+    publication_date: str | None = None
+    summary: str | None = None
+    keywords: tuple[str, ...] = ()
+    resource_type: str | None = None
+    licenses: tuple[License, ...] = ()
+    access_level: AccessLevel | None = None
+    data_links: tuple[Download, ...] = ()
+    related: tuple[Relation, ...] = ()
+    variables: tuple[str, ...] = ()
+
+
+class SourceSummary(Struct, frozen=True):
+    method: Method
+    url: str
+    standard: str
+    syntax: Syntax
+    fields: tuple[str, ...] = ()
+    namespaces: tuple[str, ...] = ()
+
+
+class Versions(Struct, frozen=True):
+    software: str
+    vocabularies: str
+
+
+class Assessment(Struct, frozen=True, kw_only=True):
+    schema_version: int = SCHEMA_VERSION
+    id: str
+    status: Literal["complete", "incomplete"]
+    started_at: datetime
+    finished_at: datetime
+    versions: Versions
+    identifier: Subject
+    circumstances: Circumstances = Circumstances()
+    metric_set: MetricSetRef
+    score: Score
+    principles: dict[str, Score]  # keyed F, A, I and R
+    metrics: tuple[MetricResult, ...]
+    fixes: tuple[Fix, ...] = ()  # the greatest gain first
+    conflicts: tuple[Conflict, ...] = ()
+    metadata: Metadata
+    sources: tuple[SourceSummary, ...] = ()
+    links: tuple[Link, ...] = ()
+    files: tuple[DataFile, ...] = ()
+    gaps: tuple[Gap, ...] = ()
+    warnings: tuple[Notice, ...] = ()

@@ -1,0 +1,23 @@
+"""What was seen of a sampled data file."""
+
+from msgspec import Struct
+
+from fairlib.model.record import DataLink
+from fairlib.model.visit import Visit
+
+
+class Content(Struct, frozen=True, omit_defaults=True):
+    """What the bytes themselves show."""
+
+    media_type: str | None = None  # sniffed
+    login_page: bool = False
+    members: tuple[str, ...] = ()  # of an archive
+    variables: tuple[str, ...] | None = None  # None when they could not be listed
+    note: str | None = None  # why not
+
+
+class DataFile(Struct, frozen=True, omit_defaults=True):
+    link: DataLink
+    visit: Visit
+    size: int | None = None  # of the whole file, as served
+    content: Content | None = None  # None when nothing was read

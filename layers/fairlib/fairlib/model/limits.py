@@ -1,0 +1,17 @@
+"""The bounds on one assessment."""
+
+from msgspec import Struct
+
+MAX_IDENTIFIER_LENGTH = 2048
+
+
+class Limits(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True):
+    seconds: float = 25.0
+    requests: int = 80
+    reply_seconds: float = 10.0
+    redirects: int = 10
+    document_bytes: int = 10_000_000
+    document_depth: int = 200
+    data_files: int = 5
+    data_bytes: int = 1_000_000
+    identifier_length: int = MAX_IDENTIFIER_LENGTH

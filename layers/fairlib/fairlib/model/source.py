@@ -1,0 +1,81 @@
+"""Where metadata was found, and the typed links that lead to it."""
+
+from enum import StrEnum
+
+from msgspec import Struct
+
+from fairlib.model.record import Record
+
+
+class Method(StrEnum):
+    """How metadata was offered. Where sources disagree, the earlier method here wins."""
+
+    FILE = "file"  # a local or uploaded draft
+    JSON_LD = "embedded_json_ld"
+    DIRECT = "direct"  # the identifier answered with a metadata document
+    DESCRIBED_BY = "describedby"
+    NEGOTIATION = "content_negotiation"
+    REGISTRY = "registry"  # the identifier's registration agency, not the repository
+    TYPED_LINK = "typed_link"  # rel="alternate", "meta" and the like
+    MICRODATA = "microdata"
+    RDFA = "rdfa"
+    META_TAGS = "meta_tags"
+    SIGNPOSTING = "signposting"  # what the links themselves say: item, license, author, type, cite-as
+    OPEN_GRAPH = "open_graph"
+
+    @property
+    def embedded(self) -> bool:
+        return self in (Method.JSON_LD, Method.MICRODATA, Method.RDFA, Method.META_TAGS, Method.OPEN_GRAPH)
+
+
+class Syntax(StrEnum):
+    JSON_LD = "json-ld"
+    RDF_XML = "rdf-xml"
+    TURTLE = "turtle"  # with N-Triples, N-Quads, N3 and TriG
+    RDFA = "rdfa"
+    MICRODATA = "microdata"
+    XML = "xml"
+    JSON = "json"
+    HTML = "html"
+    LINKS = "links"
+
+    @property
+    def is_rdf(self) -> bool:
+        return self in (Syntax.JSON_LD, Syntax.RDF_XML, Syntax.TURTLE, Syntax.RDFA)
+
+
+class Source(Struct, frozen=True, omit_defaults=True):
+    """One description of the dataset. Markup about the site alone (breadcrumbs, a logo) is never a source."""
+
+    method: Method
+    url: str
+    standard: str  # an id from the table of metadata standards, or "unknown"
+    syntax: Syntax
+    record: Record
+    namespaces: tuple[str, ...] = ()  # of the properties, classes and elements in use, and their schema locations
+
+
+class Link(Struct, frozen=True):
+    """A typed link about the landing page."""
+
+    rel: str
+    href: str
+    type: str | None = None
+    profile: str | None = None
+    origin: str = "header"  # header, html or linkset
+
+
+class Notice(Struct, frozen=True):
+    """A warning: something broken, repaired or skipped, worded so that the repository can act on it."""
+
+    code: str
+    message: str
+    url: str | None = None
+
+
+class Reading(Struct, frozen=True):
+    """All that a reader got out of one page or document."""
+
+    sources: tuple[Source, ...] = ()
+    links: tuple[Link, ...] = ()
+    warnings: tuple[Notice, ...] = ()

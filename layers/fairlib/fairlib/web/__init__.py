@@ -1,0 +1,1 @@
+"""The one HTTP client: address guard, limits, retries, politeness, record and replay."""
