@@ -9,7 +9,7 @@ from fairlib.model.visit import Reach, Visit
 
 class Reply(Struct, frozen=True):
     visit: Visit
-    headers: Mapping[str, str] = {}  # names in lower case; repeated headers joined with ", "
+    headers: Mapping[str, str] = {}  # names in lower case; Link headers joined with ", ", else the first of a name
     body: bytes = b""  # decompressed
     truncated: bool = False  # there was more than the byte limit
 
