@@ -1,0 +1,33 @@
+"""AWS clients that give up well before a function or the gateway does."""
+
+import threading
+from functools import cache
+from typing import Any
+
+import boto3
+from botocore.config import Config
+from botocore.exceptions import ClientError
+
+CONFIG = Config(
+    connect_timeout=3,
+    read_timeout=10,
+    retries={"mode": "standard", "total_max_attempts": 4},
+    max_pool_connections=32,
+    tcp_keepalive=True,
+)
+
+_creating = threading.Lock()  # clients are thread-safe; making them is not
+
+
+@cache
+def client(service: str) -> Any:
+    """A shared client. DynamoDB's takes and returns plain values rather than typed attributes."""
+    with _creating:
+        if service == "dynamodb":
+            return boto3.resource("dynamodb", config=CONFIG).meta.client
+        config = CONFIG.merge(Config(signature_version="s3v4")) if service == "s3" else CONFIG
+        return boto3.client(service, config=config)  # type: ignore[call-overload]
+
+
+def error_code(error: ClientError) -> str:
+    return error.response.get("Error", {}).get("Code", "")

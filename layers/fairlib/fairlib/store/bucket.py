@@ -1,0 +1,57 @@
+"""Objects in S3."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from botocore.exceptions import ClientError
+
+from fairlib.store import aws
+
+if TYPE_CHECKING:
+    from mypy_boto3_s3 import S3Client
+
+
+@dataclass(frozen=True)
+class Bucket:
+    name: str
+
+    @property
+    def client(self) -> "S3Client":
+        client: S3Client = aws.client("s3")
+        return client
+
+    def read(self, key: str) -> bytes:
+        return self.client.get_object(Bucket=self.name, Key=key)["Body"].read()
+
+    def get(self, key: str) -> bytes | None:
+        """None when there is no such object. S3 tells that only to a role that may list the bucket."""
+        try:
+            return self.read(key)
+        except ClientError as error:
+            if aws.error_code(error) == "NoSuchKey":
+                return None
+            raise
+
+    def put(self, key: str, body: bytes, content_type: str = "application/json", **headers: Any) -> None:
+        self.client.put_object(Bucket=self.name, Key=key, Body=body, ContentType=content_type, **headers)
+
+    def put_once(self, key: str, body: bytes, content_type: str = "application/json") -> bool:
+        """Write unless the object exists, so that the first of two attempts wins. Returns whether this one did."""
+        try:
+            self.put(key, body, content_type, IfNoneMatch="*")
+        except ClientError as error:
+            if aws.error_code(error) == "PreconditionFailed":
+                return False
+            raise
+        return True
+
+    def delete(self, key: str) -> None:
+        self.client.delete_object(Bucket=self.name, Key=key)
+
+    def keys(self, prefix: str) -> Iterator[str]:
+        for page in self.client.get_paginator("list_objects_v2").paginate(Bucket=self.name, Prefix=prefix):
+            yield from (entry["Key"] for entry in page.get("Contents", ()))
+
+    def signed_url(self, key: str, seconds: int = 300) -> str:
+        return self.client.generate_presigned_url("get_object", {"Bucket": self.name, "Key": key}, seconds)
