@@ -1,0 +1,61 @@
+"""Where snapshots are kept: one inside the package, and the user's updated one."""
+
+import logging
+import os
+import sys
+from functools import cache
+from pathlib import Path
+
+from fairlib.errors import InputError
+from fairlib.vocabularies.lookups import Vocabularies
+from fairlib.vocabularies.snapshot import decode
+from fairlib.vocabularies.tables import DATA
+
+BUNDLED_PATH = DATA / "snapshot.json"
+
+logger = logging.getLogger(__name__)
+
+
+def from_snapshot(data: bytes) -> Vocabularies:
+    """Raises InputError if `data` is not a snapshot that this version reads."""
+    return Vocabularies(decode(data))
+
+
+def bundled_snapshot() -> bytes:
+    return BUNDLED_PATH.read_bytes()
+
+
+@cache
+def bundled() -> Vocabularies:
+    return from_snapshot(bundled_snapshot())
+
+
+@cache
+def current() -> Vocabularies:
+    """The user's updated snapshot if there is a sound one, else the bundled one."""
+    path = user_snapshot_path()
+    try:
+        return from_snapshot(path.read_bytes())
+    except (FileNotFoundError, NotADirectoryError):
+        return bundled()
+    except (OSError, InputError) as error:
+        logger.warning(
+            "Using the bundled vocabularies, not %s (%s). `fairgauge vocabularies update` replaces it.", path, error
+        )
+        return bundled()
+
+
+def user_snapshot_path() -> Path:
+    return _data_folder() / "vocabularies.json"
+
+
+def _data_folder() -> Path:
+    # os.path's expanduser, unlike pathlib's, does not raise for an account that has no home folder.
+    home = Path(os.path.expanduser("~"))  # noqa: PTH111
+    if chosen := os.environ.get("FAIRGAUGE_HOME"):
+        return Path(os.path.expanduser(chosen))  # noqa: PTH111
+    if sys.platform == "win32":
+        return Path(os.environ.get("LOCALAPPDATA") or home / "AppData" / "Local") / "fairgauge"
+    if sys.platform == "darwin":
+        return home / "Library" / "Application Support" / "fairgauge"
+    return Path(os.environ.get("XDG_DATA_HOME") or home / ".local" / "share") / "fairgauge"
