@@ -14,6 +14,7 @@ class Content(Struct, frozen=True, omit_defaults=True):
     members: tuple[str, ...] = ()  # of an archive
     variables: tuple[str, ...] | None = None  # None when they could not be listed
     note: str | None = None  # why not
+    labels: tuple[str, ...] = ()  # other names that the file gives its variables, such as NetCDF's long_name
 
 
 class DataFile(Struct, frozen=True, omit_defaults=True):

@@ -1,6 +1,10 @@
 """The bounds on one assessment."""
 
+import math
+
 from msgspec import Struct
+
+from fairlib.errors import InputError
 
 MAX_IDENTIFIER_LENGTH = 2048
 
@@ -15,3 +19,8 @@ class Limits(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True):
     data_files: int = 5
     data_bytes: int = 1_000_000
     identifier_length: int = MAX_IDENTIFIER_LENGTH
+
+    def __post_init__(self) -> None:
+        for name in self.__struct_fields__:
+            if not 0 <= getattr(self, name) < math.inf:
+                raise InputError(f"the limit {name} must be a number of 0 or more")

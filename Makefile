@@ -1,0 +1,58 @@
+PYTHON ?= python3
+BIN := .venv/bin
+PIP := $(BIN)/python -m pip --quiet --disable-pip-version-check
+export SAM ?= .local/sam/bin/sam
+export SAM_CLI_TELEMETRY := 0
+
+.PHONY: run test test-fast lint check-stack serve deploy bench docs pins
+
+# Setting up reports on standard error, so that `make -s run` prints the result alone.
+run: .venv/installed
+ifdef ID
+	@$(BIN)/fairgauge assess "$$FAIRGAUGE_ID" $(ARGS)
+else
+	@$(BIN)/fairgauge assess 10.5072/lake-profiles --replay examples/lake.har $(ARGS)
+endif
+run: export FAIRGAUGE_ID = $(value ID)
+
+test: .venv/installed-dev $(SAM)
+	$(BIN)/pytest $(ARGS)
+
+test-fast: .venv/installed-dev
+	$(BIN)/pytest -m "not emulator and not browser" $(ARGS)
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+check-stack: .venv/installed-dev $(SAM)
+	$(BIN)/python scripts/check_stack.py
+
+serve: .venv/installed-dev $(SAM)
+	exec $(BIN)/python scripts/serve.py $(ARGS)
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "fairgauge needs Python 3.11 or later: make PYTHON=...")'
+	@$(PYTHON) -m venv .venv
+
+.venv/installed: pyproject.toml layers/fairlib/requirements.txt | $(BIN)/python
+	@echo "Setting up .venv" >&2
+	@$(PIP) install --constraint layers/fairlib/requirements.txt --editable . >&2
+	@touch $@
+
+.venv/installed-dev: requirements-dev.txt .venv/installed
+	$(PIP) install --requirement requirements-dev.txt
+	@touch $@
+
+# The SAM CLI has its own environment: it and the emulator need different versions of botocore.
+.local/sam/bin/sam:
+	$(PYTHON) -m venv .local/sam
+	.local/sam/bin/python -m pip --quiet --disable-pip-version-check install aws-sam-cli==1.170.0
+
+# Needs uv. The layer's pins are a subset of the development ones.
+COMPILE := uv pip compile --quiet --universal --python-version 3.11 --fork-strategy fewest --no-header --no-annotate
+pins:
+	$(COMPILE) pyproject.toml --extra aws --group dev --output-file requirements-dev.txt
+	$(COMPILE) pyproject.toml --extra aws --constraints requirements-dev.txt --output-file layers/fairlib/requirements.txt

@@ -1,0 +1,3 @@
+from fairlib.cli.main import main
+
+main()

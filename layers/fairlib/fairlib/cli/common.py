@@ -1,0 +1,102 @@
+"""Options and output that several commands share."""
+
+import math
+import sys
+from enum import IntEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from fairlib.errors import InputError
+from fairlib.files import write_file
+
+if TYPE_CHECKING:
+    from fairlib.scoring import MetricSet
+
+DEFAULT_METRIC_SET = "fsf-0.8"
+_FILE_SUFFIXES = frozenset(
+    [
+        ".xml",
+        ".json",
+        ".jsonld",
+        ".html",
+        ".htm",
+        ".xhtml",
+        ".ttl",
+        ".rdf",
+        ".nt",
+        ".n3",
+        ".nq",
+        ".trig",
+        ".owl",
+        ".eml",
+        ".cmdi",
+        ".yaml",
+        ".yml",
+        ".txt",
+    ]
+)
+
+MetricSetOption = Annotated[
+    str, typer.Option("--metric-set", "-m", metavar="ID|FILE", help="A metric set (see `metrics`) or a profile file.")
+]
+OutputOption = Annotated[
+    Path | None, typer.Option("--output", "-o", metavar="PATH", help="Write here instead of to standard output.")
+]
+FailUnderOption = Annotated[
+    float | None, typer.Option(metavar="PERCENT", help="Exit with status 1 when the score is below this.")
+]
+
+
+class Exit(IntEnum):
+    OK = 0
+    BELOW_THRESHOLD = 1
+    BAD_INPUT = 2
+    INCOMPLETE = 3
+    INTERRUPTED = 130
+
+
+def choose_metric_set(name: str) -> "MetricSet":
+    from fairlib.scoring import load_metric_set, metric_set_ids
+
+    is_file = name not in metric_set_ids() and (_is_file(name) or Path(name).suffix.lower() in _FILE_SUFFIXES)
+    return load_metric_set(Path(name) if is_file else name)
+
+
+def identifier_or_file(argument: str) -> str | Path:
+    """A file that exists is a draft. So is a name that can only be a file's, which gives the better error."""
+    if _is_file(argument):
+        return Path(argument)
+    from fairlib.harvest.identifiers import recognise_identifier
+
+    looks_like_path = argument.startswith(("/", "./", "../")) or Path(argument).suffix.lower() in _FILE_SUFFIXES
+    return Path(argument) if looks_like_path and not recognise_identifier(argument) else argument
+
+
+def check_threshold(percent: float | None) -> None:
+    if percent is not None and (math.isnan(percent) or not 0 <= percent <= 100):
+        raise InputError(f"--fail-under takes a percentage from 0 to 100, not {percent:g}")
+
+
+def emit(text: str, output: Path | None) -> None:
+    """Results are UTF-8 wherever they go."""
+    content = (text if text.endswith("\n") else text + "\n").encode(errors="replace")
+    if output is None or str(output) == "-":
+        sys.stdout.flush()
+        sys.stdout.buffer.write(content)
+        sys.stdout.buffer.flush()
+    else:
+        write_file(output, content)
+
+
+def say(message: str) -> None:
+    """One line on standard error. Control characters could come from a harvested page."""
+    print("".join(char if char.isprintable() else " " for char in message), file=sys.stderr)
+
+
+def _is_file(name: str) -> bool:
+    try:
+        return Path(name).exists() and not Path(name).is_dir()
+    except (OSError, ValueError):
+        return False

@@ -1,0 +1,215 @@
+"""The order of a harvest. Whatever does not depend on another request starts at once."""
+
+from collections.abc import Iterable
+from concurrent.futures import Future
+from dataclasses import replace
+from datetime import UTC, datetime
+from urllib.parse import quote
+
+from msgspec import structs
+
+from fairlib.errors import InputError
+from fairlib.formats.document import is_html
+from fairlib.formats.links import signposted_source
+from fairlib.harvest.data import sample_data
+from fairlib.harvest.findings import Findings, isolated, total, trouble, warning
+from fairlib.harvest.landing import Landing, read_landing
+from fairlib.harvest.negotiation import RDF, negotiate, negotiate_page
+from fairlib.harvest.options import Options
+from fairlib.harvest.pids import claimed_identifiers, is_registered, leads_elsewhere, resolve
+from fairlib.harvest.reader import read_content
+from fairlib.harvest.registry import Registration, read_registry
+from fairlib.harvest.repository import find_repository
+from fairlib.harvest.typed_links import follow_links
+from fairlib.model.evidence import Circumstances, Evidence, Pid
+from fairlib.model.identifier import Identifier
+from fairlib.model.repository import Repository
+from fairlib.model.source import Method, Source
+from fairlib.model.visit import Area, Reach, Visit
+from fairlib.web.client import Client
+from fairlib.web.credentials import Credentials
+from fairlib.web.tasks import start
+
+_PRECEDENCE = {method: rank for rank, method in enumerate(Method)}
+
+
+def harvest_identifier(identifier: Identifier, options: Options, probes: Iterable[str]) -> Evidence:
+    with _Harvest(identifier, options) as harvest:
+        if identifier.url:
+            harvest.read_published(identifier.url)
+        else:
+            message = f"{identifier.normalized} has no known resolver, so there is no metadata to read."
+            harvest.found += warning("no-resolver", message)
+            harvest.pids = [Pid(identifier, None, False)] if identifier.persistent else []
+        return harvest.finish(probes)
+
+
+def harvest_draft(content: bytes, name: str, options: Options, probes: Iterable[str]) -> Evidence:
+    if len(content) > options.limits.document_bytes:
+        raise InputError(f"{name} is larger than the limit of {options.limits.document_bytes:,} bytes")
+    if not content.strip():
+        raise InputError(f"{name} is empty")
+    address = "file:///" + quote(name.replace("\\", "/").rsplit("/", 1)[-1], errors="replace")
+    with _Harvest(Identifier(name, address, "file", False), options) as harvest:
+        harvest.read_draft(content)
+        return harvest.finish(probes)
+
+
+class _Harvest:
+    def __init__(self, identifier: Identifier, options: Options) -> None:
+        self.identifier, self.options = identifier, options
+        self.started_at = datetime.now(UTC)
+        self.client = Client(
+            options.limits,
+            allow_private=options.allow_private,
+            credentials=_bound(options.credentials, identifier),
+            contact=options.contact,
+            pacer=options.pacer,
+            record=options.record,
+            replay=options.replay,
+        )
+        self.found = Findings()
+        self.landing: Visit | None = None
+        self.pids: list[Pid] = []
+        self._repository: Future[tuple[Repository | None, Findings]] | None = None
+
+    def __enter__(self) -> "_Harvest":
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.client.__exit__(*exception)
+
+    def read_published(self, url: str) -> None:
+        is_doi = self.identifier.scheme == "doi"
+        registration = start(self._registration, self.identifier)
+        landing = read_landing(self.client, self.identifier, url)
+        self.landing, self.found = landing.visit, landing.findings
+        if self.identifier.persistent:
+            self.pids.append(Pid(self.identifier, landing.visit, is_registered(landing.visit)))
+        if is_doi:
+            self._repository = start(lambda: self._find_repository(registration.result()))
+        self.found += self._documents(landing)
+        self._add_signposts(landing.visit.final_url)
+        self.found += registration.result().findings
+        if not is_doi:
+            self._adopt_claims(landing.visit.final_url)
+
+    def read_draft(self, content: bytes) -> None:
+        address = self.identifier.normalized
+        self.found = read_content(self.client, content, address, None, Method.FILE, (), Area.LANDING)
+        if not self.found.sources and not is_html(content, None):
+            why = "".join(f" {notice.message}" for notice in self.found.warnings[:1])
+            raise InputError(f"{self.identifier.input} holds no metadata in a standard that fairgauge reads.{why}")
+        online = [link for link in self.found.links if not link.href.startswith("file:")]
+        self.found += follow_links(self.client, online, ())
+        self._add_signposts(address)
+        claims = claimed_identifiers(self.identifier, self.found.links, self._sources())
+        self.pids = [Pid(claim, None, None) for claim in claims]
+
+    def finish(self, probes: Iterable[str]) -> Evidence:
+        lookup = self._repository or start(self._find_repository, Registration())
+        sources = self._sources()
+        sample = sample_data(self.client, sources, self._seed(), self.started_at.date())
+        repository, about_repository = lookup.result()
+        found = self.found + sample.findings + about_repository
+        evidence = Evidence(
+            identifier=self.identifier,
+            started_at=self.started_at,
+            finished_at=self.started_at,
+            circumstances=self._circumstances(),
+            landing=self.landing,
+            pids=tuple(self.pids),
+            data_pids=sample.pids,
+            sources=sources,
+            links=tuple(dict.fromkeys(found.links)),
+            files=sample.files,
+            repository=repository,
+            gaps=tuple(dict.fromkeys(found.gaps)),
+            warnings=tuple(dict.fromkeys(found.warnings)),
+        )
+        evidence = self._probed(evidence, tuple(probes))
+        return structs.replace(evidence, requests=self.client.visits(), finished_at=datetime.now(UTC))
+
+    def _documents(self, landing: Landing) -> Findings:
+        client, visit = self.client, landing.visit
+        steps = [lambda: follow_links(client, landing.findings.links, landing.about)]
+        if visit.reach is Reach.OK or visit.status == 406:
+            steps.append(lambda: negotiate_page(client, visit.final_url, landing.about))
+        # A DOI's resolver hands negotiation to the agency, which is part of reading the registry.
+        if visit.redirects and self.identifier.scheme != "doi":
+            steps.append(lambda: negotiate(client, visit.url, RDF, landing.about))
+        return total(client.map(lambda step: step(), steps))
+
+    def _add_signposts(self, url: str) -> None:
+        if source := signposted_source(self.found.links, url):
+            self.found += Findings(sources=(source,))
+
+    def _registration(self, pid: Identifier) -> Registration:
+        return read_registry(self.client, pid) if pid.scheme == "doi" and self.options.datacite else Registration()
+
+    def _adopt_claims(self, landing_page: str) -> None:
+        """Assessed by its URL, a dataset still gets credit for a persistent identifier that leads back to it."""
+        claims = claimed_identifiers(self.identifier, self.found.links, self._sources())
+        early = {claim: start(self._registration, claim) for claim in claims[:1]}
+        for pid in self.client.map(lambda claim: resolve(self.client, claim), claims):
+            if leads_elsewhere(pid, landing_page):
+                message = f"The metadata gives {pid.identifier.normalized} as its identifier, but that leads elsewhere."
+                self.found += warning("identifier-leads-elsewhere", message, pid.identifier.url)
+                continue
+            self.pids.append(pid)
+            if pid.visit and not pid.registered:
+                self.found += trouble(pid.visit, Area.REGISTRY, "The persistent identifier", "not-registered")
+            elif pid.identifier.scheme == "doi" and self._repository is None:
+                known = early.get(pid.identifier)
+                registration = known.result() if known else self._registration(pid.identifier)
+                self.found += registration.findings
+                self._repository = start(self._find_repository, registration)
+        for unused in early.values():
+            unused.result()
+
+    def _find_repository(self, registration: Registration) -> tuple[Repository | None, Findings]:
+        page = self.landing.final_url if self.landing and is_registered(self.landing) is not None else None
+        known: list[Repository | None] = []
+
+        def find() -> Findings:
+            repository, gaps, warnings = find_repository(
+                self.client,
+                datacite_client=registration.client,
+                re3data=registration.re3data,
+                landing_page=page,
+                options=self.options,
+            )
+            known.append(repository)
+            return Findings(warnings=warnings, gaps=gaps)
+
+        findings = isolated(find, page or self.identifier.normalized, Area.REPOSITORY)
+        return known[0] if known else None, findings
+
+    def _sources(self) -> tuple[Source, ...]:
+        return tuple(sorted(dict.fromkeys(self.found.sources), key=lambda source: _PRECEDENCE[source.method]))
+
+    def _seed(self) -> str:
+        """A draft's file name is an accident, and must not change which files are sampled."""
+        return "draft" if self.identifier.scheme == "file" else self.identifier.normalized
+
+    def _circumstances(self) -> Circumstances:
+        options = self.options
+        draft = self.identifier.scheme == "file"
+        return Circumstances(draft, options.credentials is not None, options.datacite, options.customised)
+
+    def _probed(self, evidence: Evidence, names: tuple[str, ...]) -> Evidence:
+        if not names and not self.options.declarations:
+            return evidence
+        from fairlib.harvest.probes import run_probes
+
+        results, gaps = run_probes(self.client, evidence, names, self.options)
+        return structs.replace(evidence, probes=results, gaps=evidence.gaps + gaps)
+
+
+def _bound(credentials: Credentials | None, identifier: Identifier) -> Credentials | None:
+    """A token never follows a resolver's redirect to a host that the caller did not name."""
+    if credentials is None or credentials.origin:
+        return credentials
+    if identifier.persistent or identifier.url is None:
+        raise InputError("say which site the token is for (--token-origin), or give the landing page's own URL")
+    return replace(credentials, origin=identifier.url)

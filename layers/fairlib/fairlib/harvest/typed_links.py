@@ -1,0 +1,103 @@
+"""Follows the landing page's typed links to link sets and metadata documents."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from fairlib.formats.links import bare_type, read_link_set
+from fairlib.harvest.findings import Findings, from_reading, isolated, oversized, total, trouble, warning
+from fairlib.harvest.reader import read_reply
+from fairlib.model.source import Link, Method
+from fairlib.model.visit import Area
+from fairlib.web.client import Client
+
+MAX_LINK_SETS, MAX_DOCUMENTS = 3, 8
+
+_LINK_SET_TYPES = "application/linkset+json, application/linkset;q=0.9"
+_ANY_METADATA = "application/ld+json, text/turtle;q=0.9, application/rdf+xml;q=0.8, application/xml;q=0.7, */*;q=0.1"
+_OTHER_RELS = frozenset({"alternate", "meta", "metadata", "resourcemap"})
+# From the most telling to the least, for when a page offers more documents than are worth fetching.
+_METADATA_TYPES = (
+    re.compile(r"ld\+json|turtle|rdf\+xml|n-?triples|n-?quads|trig|n3"),
+    re.compile(r"[/+]xml$"),
+    re.compile(r"[/+]json$"),
+)
+_NOT_METADATA = re.compile(r"bibtex|research-info|bibliography|endnote|refworks|html|oembed|rss|opensearch|pdf|csv|svg")
+_FEED_ADDRESS = re.compile(r"oembed|wp-json|[/.=](?:rss|atom|feeds?)\b|sitemap")
+_TYPE = re.compile(r"[\w.+-]+/[\w.+-]+", re.ASCII)
+_PROFILE = re.compile(r"[ !#-\[\]-~]+")
+
+
+def follow_links(client: Client, links: Sequence[Link], about: Sequence[str]) -> Findings:
+    about = (*about, *(link.href for link in links if link.rel == "cite-as"))
+    link_sets = _distinct(link for link in links if link.rel == "linkset")[:MAX_LINK_SETS]
+    found = total(client.map(lambda link: _link_set(client, link, about), link_sets))
+    documents = _documents([*links, *found.links])
+    return found + total(client.map(lambda link: _document(client, link, about), documents))
+
+
+def _link_set(client: Client, link: Link, about: Sequence[str]) -> Findings:
+    reply = client.get(link.href, _accept(link) or _LINK_SET_TYPES)
+    if not reply.ok:
+        return trouble(reply.visit, Area.DOCUMENTS, "The link set")
+    if reply.truncated:
+        return oversized(reply.url, Area.DOCUMENTS, client.limits.document_bytes)
+    return isolated(
+        lambda: from_reading(read_link_set(reply.body, reply.url, about, client.limits)), reply.url, Area.DOCUMENTS
+    )
+
+
+def _document(client: Client, link: Link, about: Sequence[str]) -> Findings:
+    reply = client.get(link.href, _accept(link) or _ANY_METADATA)
+    if not reply.ok:
+        return trouble(reply.visit, Area.DOCUMENTS, f'The metadata linked with rel="{link.rel}"')
+    method = Method.DESCRIBED_BY if link.rel == "describedby" else Method.TYPED_LINK
+    read = read_reply(client, reply, method, about, Area.DOCUMENTS)
+    found = Findings(read.sources, (), read.warnings, read.gaps)  # its own links are not about the landing page
+    if link.rel == "describedby" and not link.type:
+        message = f'The describedby link to {link.href} has no type. Add one, such as type="application/ld+json".'
+        found += warning("link-without-type", message, link.href)
+    return found
+
+
+def _documents(links: Iterable[Link]) -> list[Link]:
+    ranked = sorted((link for link in links if _leads_to_metadata(link)), key=_rank)
+    return _distinct(ranked)[:MAX_DOCUMENTS]
+
+
+def _leads_to_metadata(link: Link) -> bool:
+    kind = bare_type(link.type)
+    if link.rel == "describedby":
+        # RDF is sometimes linked as text/html, and real HTML may embed metadata.
+        return not (kind and _NOT_METADATA.search(kind)) or "html" in (kind or "")
+    if link.rel not in _OTHER_RELS:
+        return False
+    if link.rel != "alternate":
+        return not (kind and _NOT_METADATA.search(kind))
+    if not kind or _NOT_METADATA.search(kind) or "atom" in kind or _FEED_ADDRESS.search(link.href):
+        return False
+    return _type_rank(link) < len(_METADATA_TYPES)
+
+
+def _rank(link: Link) -> tuple[bool, int]:
+    return link.rel != "describedby", _type_rank(link)
+
+
+def _type_rank(link: Link) -> int:
+    kind = bare_type(link.type) or ""
+    return next((rank for rank, types in enumerate(_METADATA_TYPES) if types.search(kind)), len(_METADATA_TYPES))
+
+
+def _distinct(links: Iterable[Link]) -> list[Link]:
+    by_request: dict[tuple[str, str | None], Link] = {}
+    for link in links:
+        by_request.setdefault((link.href, _accept(link)), link)
+    return list(by_request.values())
+
+
+def _accept(link: Link) -> str | None:
+    """The link's type and profile, where they are fit to go into a header."""
+    kind = bare_type(link.type)
+    if not kind or not _TYPE.fullmatch(kind):
+        return None
+    profile = f'; profile="{link.profile}"' if link.profile and _PROFILE.fullmatch(link.profile) else ""
+    return f"{kind}{profile}, */*;q=0.1"

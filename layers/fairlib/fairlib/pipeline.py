@@ -1,0 +1,19 @@
+"""From evidence to the finished assessment, with no network. The command line and the functions both end here."""
+
+from collections.abc import Sequence
+
+from fairlib.model.assessment import Assessment, MetricResult
+from fairlib.model.evidence import Evidence
+from fairlib.scoring import MetricSet, assemble
+from fairlib.vocabularies import Vocabularies
+
+
+def conclude(
+    evidence: Evidence,
+    metric_set: MetricSet,
+    vocabularies: Vocabularies,
+    metrics: Sequence[MetricResult],
+    *,
+    assessment_id: str | None = None,
+) -> Assessment:
+    return assemble(evidence, metric_set, vocabularies, metrics, assessment_id=assessment_id)

@@ -1,0 +1,89 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from fairlib.errors import InputError
+from fairlib.harvest.identifiers import parse_identifier, recognise_identifier
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "10.5072/lake.1", " DOI:10.5072/LAKE.1 ", "doi: 10.5072/lake.1", "DOI 10.5072/lake.1.", "info:doi/10.5072/lake.1",
+        "urn:doi:10.5072/lake.1", "http://dx.doi.org/10.5072/lake.1", "doi.org/10.5072/lake.1", "10.5072%2Flake.1",
+        "https://doi.org/10.5072%2FLAKE.1", "https://doi.org/doi:10.5072/lake.1", "<https://doi.org/10.5072/lake.1>",
+        "https://doi.org/https://doi.org/10.5072/lake.1", "https://www.doi.org/10.5072/lake.1?utm_source=x#files",
+        "https://hdl.handle.net/10.5072/lake.1", "hdl:10.5072/lake.1", "\ufeff10.5072/\u200blake.1\u00a0",
+        "DOI: https://doi.org/10.5072/lake.1", "https://identifiers.org/doi:10.5072/lake.1", '"10.5072/lake.1"',
+    ],
+)  # fmt: skip
+def test_spellings_of_a_doi(text):
+    found = parse_identifier(text)
+    assert (found.input, found.normalized, found.scheme) == (text, "https://doi.org/10.5072/lake.1", "doi")
+    assert found.persistent
+
+
+@pytest.mark.parametrize(
+    ("text", "scheme", "persistent", "normalized"),
+    [
+        ("hdl:20.500.12345/AB", "handle", True, "https://hdl.handle.net/20.500.12345/ab"),
+        ("http://hdl.handle.net/11234/1-5", "handle", True, "https://hdl.handle.net/11234/1-5"),
+        ("11234/1-5", "handle", True, "https://hdl.handle.net/11234/1-5"),
+        ("ark:/99999/fk4x", "ark", True, "https://n2t.net/ark:/99999/fk4x"),
+        ("https://arks.org/ark:99999/fk4x", "ark", True, "https://n2t.net/ark:/99999/fk4x"),
+        ("https://a.example.org/ark:/99999/fk4x", "ark", True, "https://a.example.org/ark:/99999/fk4x"),
+        ("URN:NBN:fi:Example-1", "urn", True, "urn:nbn:fi:example-1"),
+        ("http://urn.fi/urn:nbn:fi:example-1", "urn", True, "urn:nbn:fi:example-1"),
+        ("https://nbn-resolving.org/urn:nbn:de:1-2", "urn", True, "urn:nbn:de:1-2"),
+        ("http://purl.org/net/lake", "purl", True, "https://purl.org/net/lake"),
+        ("https://purl.example.edu/ab12", "purl", True, "https://purl.example.edu/ab12"),
+        ("w3id.org/example/lake", "w3id", True, "https://w3id.org/example/lake"),
+        ("taxonomy:9606", "identifiers.org", True, "https://identifiers.org/taxonomy:9606"),
+        ("http://identifiers.org/taxonomy/9606", "identifiers.org", True, "https://identifiers.org/taxonomy:9606"),
+        ("{0A42D2BC-700A-4CF2-A7AC-AD6B892DA7F0}", "uuid", False, "urn:uuid:0a42d2bc-700a-4cf2-a7ac-ad6b892da7f0"),
+        ("sha256:" + "AB" * 32, "hash", False, "ab" * 32),
+        ("HTTPS://Data.Example.org:443/Set;v=1#files", "url", False, "https://data.example.org/Set;v=1"),
+        ("https://example.org/#/set/1", "url", False, "https://example.org/#/set/1"),
+        ("www.example.org", "url", False, "https://www.example.org/"),
+        ("https://example.org/my set", "url", False, "https://example.org/my%20set"),
+        ("https://example.org/handle/11234/5", "url", False, "https://example.org/handle/11234/5"),
+        ("https://example.org/?id=doi:10.5072/x", "url", False, "https://example.org/?id=doi:10.5072/x"),
+        ("https://w3id.org/", "url", False, "https://w3id.org/"),
+    ],
+)
+def test_schemes(text, scheme, persistent, normalized):
+    found = parse_identifier(text)
+    assert (found.scheme, found.persistent, found.normalized) == (scheme, persistent, normalized)
+
+
+def test_a_doi_with_reserved_characters_is_escaped_for_the_resolver():
+    found = parse_identifier("10.1002/(SICI)1:2<3::AID>3.0.CO;2-#")
+    assert found.url == "https://doi.org/10.1002/(SICI)1:2%3C3::AID%3E3.0.CO;2-%23"
+    assert parse_identifier(found.normalized).normalized == found.normalized
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("  ", "empty"), ("lake data", "is not a DOI"), ("10.5072/", "not a valid DOI"), ("doi:lake", "not a valid DOI"),
+        ("https://doi.org/", "not a valid DOI"), ("10.5072/a b", "not a valid DOI"), ("http://", "host"),
+        ("http://exa mple.org/", "host"), ("http://example.org:port/", "port"), ("javascript:alert(1)", "is not a"),
+        ("file:///etc/hostname", "is not a"), ("10.5072/a\nb", "line break"), ("2021/03/04", "is not a"),
+        ("https://me:pw@example.org/", "password"), ("x" * 2049, "2,048"), ("record.xml", "is not a"),
+    ],
+)  # fmt: skip
+def test_bad_input_names_its_cause_in_one_line(text, cause):
+    with pytest.raises(InputError, match=cause) as raised:
+        parse_identifier(text)
+    assert "\n" not in str(raised.value)
+
+
+PIECES = ["doi:", "10.5072/", "https://", "doi.org/", "hdl:", "ark:/", "99999/", "urn:", "nbn:", "de:", "w3id.org/",
+          "example.org", "identifiers.org/", "n2t.net/", "x", "A", "é", "%2F", "%", *"/?#[]:@. <>"]  # fmt: skip
+
+
+@given(st.lists(st.sampled_from(PIECES), max_size=8).map("".join) | st.text())
+def test_any_text_is_refused_or_has_a_normal_form_that_is_accepted(text):
+    if found := recognise_identifier(text):
+        assert found.normalized.isprintable()
+        assert recognise_identifier(found.normalized) is not None

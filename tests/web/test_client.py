@@ -1,0 +1,187 @@
+import threading
+from contextlib import contextmanager
+
+import pytest
+
+from fairlib.model.limits import Limits
+from fairlib.model.visit import Reach
+from fairlib.web.client import PAGE, Client
+from fairlib.web.credentials import Credentials
+from fairlib.web.network import Network
+from fairlib.web.pacing import LongWaitError
+from tests.support.site import Page
+
+
+@pytest.fixture(autouse=True)
+def pauses(monkeypatch):
+    taken = []
+    monkeypatch.setattr(Network, "pause", lambda self, seconds: taken.append(seconds))
+    return taken
+
+
+def client(**settings):
+    return Client(allow_private=True, **settings)
+
+
+@pytest.mark.parametrize(
+    ("status", "reach"),
+    [(200, "ok"), (203, "ok"), (404, "missing"), (410, "missing"), (401, "denied"), (403, "denied"),
+     (408, "unreachable"), (429, "unreachable"), (500, "unreachable"), (503, "unreachable")],
+)  # fmt: skip
+def test_status_decides_between_evidence_and_outage(site, status, reach):
+    assert client().get(site.serve("/", "x", status=status)).visit.reach == reach
+
+
+@pytest.mark.parametrize(
+    ("status", "headers", "body"),
+    [
+        (403, {"cf-mitigated": "challenge"}, ""),
+        (202, {"x-amzn-waf-action": "challenge"}, ""),
+        (503, {}, "<title>Just a moment...</title>"),
+        (200, {}, "<title>Making sure you&#39;re not a bot!</title>"),
+        (403, {}, "<p>Please solve this CAPTCHA</p>"),
+    ],
+)
+def test_a_bot_wall_is_an_outage(site, status, headers, body):
+    visit = client().get(site.serve("/", body, status=status, headers=headers)).visit
+    assert (visit.reach, len(site.requests)) == (Reach.UNREACHABLE, 1)
+    assert "bot" in visit.cause
+
+
+def test_a_page_about_captchas_is_no_bot_wall(site):
+    assert client().get(site.serve("/", "<title>Just a moment of inertia</title>CAPTCHA solving times")).ok
+
+
+@pytest.mark.parametrize("status", [301, 302, 303, 307, 308])
+def test_redirects_are_followed(site, status):
+    site.serve("/b/caf%C3%A9%20x", "here")
+    reply = client().get(site.redirect("/a/", "../b/café x", status))
+    assert (reply.body, reply.visit.redirects) == (b"here", 1)
+
+
+def test_a_cookie_comes_back_within_one_chain(site):
+    def check(request):
+        if request.headers.get("cookie") == "seen=1":
+            return Page(b"welcome")
+        return Page(status=302, headers=[("Location", "/"), ("Set-Cookie", "seen=1; Path=/; HttpOnly")])
+
+    site.intercept = check
+    assert client().get(site.url()).body == b"welcome"
+
+
+def test_nothing_is_asked_twice(site):
+    site.serve("/target", "x")
+    urls = [site.redirect("/a", "/target"), site.redirect("/b", "/target"), site.url("/target#part")] * 3
+    web = client()
+    assert all(reply.ok for reply in web.map(web.get, urls))
+    assert sorted(request.url for request in site.requests) == ["/a", "/b", "/target"]
+
+
+def test_a_page_also_answers_a_later_sample(site):
+    web, url = client(), site.serve("/", "0123456789")
+    web.get(url, PAGE)
+    sample = web.get(url, max_bytes=4, byte_range="0-3")
+    assert (sample.body, sample.truncated, len(site.requests)) == (b"0123", True, 1)
+
+
+def test_independent_requests_overlap(site):
+    together = threading.Barrier(3, timeout=10)
+    site.intercept = lambda request: Page(str(together.wait()).encode())
+    web = client()
+    assert sorted(reply.body for reply in web.map(web.get, [site.url(f"/{n}") for n in "abc"])) == [b"0", b"1", b"2"]
+
+
+def test_retry_after_is_honoured(site, pauses):
+    site.serve("/", status=429, headers={"Retry-After": "2"}, times=1)
+    assert client().get(site.serve("/", "x")).ok
+    assert pauses == [2]
+
+
+def test_a_long_retry_after_is_not_waited_for(site, pauses):
+    reply = client().get(site.serve("/", status=503, headers={"Retry-After": "Fri, 31 Dec 2100 23:59:59 GMT"}))
+    assert (reply.visit.reach, pauses, len(site.requests)) == (Reach.UNREACHABLE, [], 1)
+
+
+def test_the_request_limit(site):
+    web = client(limits=Limits(requests=2))
+    causes = [web.get(site.serve(f"/{n}", "x")).visit.cause for n in range(3)]
+    assert causes == [None, None, "the limit of 2 requests was reached"]
+
+
+def test_the_deadline(site):
+    assert "limit of 0 s" in client(limits=Limits(seconds=0)).get(site.serve("/", "x")).visit.cause
+
+
+def test_a_sample_asks_for_stored_bytes(site):
+    reply = client().get(site.serve("/", "0123456789", ranges=True), byte_range="-3")
+    assert (reply.body, reply.headers["content-range"]) == (b"789", "bytes 7-9/10")
+    assert site.requests[0].headers["accept-encoding"] == "identity"
+
+
+def test_the_user_agent_carries_the_contact_as_text(site):
+    client(contact="data@example.org\r\nX: y").get(site.url())
+    assert site.requests[0].headers["user-agent"].endswith("data@example.orgX: y)")
+    assert "x" not in site.requests[0].headers
+
+
+def test_the_token_goes_to_its_own_origin_alone(web):
+    web.redirect("https://repo.example.org/a", "http://repo.example.org/b")
+    web.redirect("http://repo.example.org/b", "https://cdn.example.org/c")
+    web.redirect("https://cdn.example.org/c", "https://repo.example.org/d")
+    web.serve("https://repo.example.org/d", "you sent s3cret-token", headers={"Link": "</x?t=s3cret-token>"})
+    credentials = Credentials("s3cret-token", origin="https://repo.example.org/anything")
+    reply = Client(credentials=credentials).get("https://repo.example.org/a")
+    sent = [request.headers.get("authorization") for request in web.requests]
+    assert sent == ["Bearer s3cret-token", None, None, "Bearer s3cret-token"]
+    assert "s3cret" not in f"{reply} {credentials}"
+
+
+def test_a_basic_token_may_be_typed_as_user_and_password():
+    assert Credentials("ab:cd", "basic").header == Credentials("YWI6Y2Q=", "basic").header == "Basic YWI6Y2Q="
+
+
+class Turns:
+    def __init__(self, enter=lambda url, fetch_robots: None):
+        self.enter, self.backed_off = enter, []
+
+    @contextmanager
+    def turn(self, url, fetch_robots):
+        self.enter(url, fetch_robots)
+        yield
+
+    def back_off(self, url, seconds):
+        self.backed_off.append(seconds)
+
+
+def test_waiting_for_a_turn_costs_no_time(site, monkeypatch):
+    import time
+
+    waited, real = [0], time.monotonic
+    monkeypatch.setattr(time, "monotonic", lambda: real() + waited[0])
+    pacer = Turns(lambda url, fetch_robots: waited.__setitem__(0, waited[0] + 600))
+    site.serve("/b", "x")
+    assert client(pacer=pacer).get(site.redirect("/a", "/b")).ok
+
+
+def test_a_pacer_takes_over_long_retry_afters(site):
+    site.serve("/", status=429, headers={"Retry-After": "120"}, times=1)
+    pacer = Turns()
+    assert client(pacer=pacer).get(site.serve("/", "x")).ok
+    assert pacer.backed_off == [120]
+
+
+def test_robots_are_fetched_outside_the_budget(site):
+    seen = []
+    robots = site.serve("/robots.txt", "Crawl-delay: 1", "text/plain")
+    pacer = Turns(lambda url, fetch_robots: seen.append(fetch_robots(robots)))
+    assert client(pacer=pacer, limits=Limits(requests=1)).get(site.serve("/", "x")).ok
+    assert seen == [b"Crawl-delay: 1"]
+
+
+def test_a_long_wait_reaches_the_caller(site):
+    def refuse(url, fetch_robots):
+        raise LongWaitError(90)
+
+    web = client(pacer=Turns(refuse))
+    with pytest.raises(LongWaitError):
+        web.map(web.get, [site.url("/a"), site.url("/a")])
