@@ -1,0 +1,200 @@
+"""F2, F3 and R1: what the metadata says about the dataset and its content."""
+
+from typing import Literal, get_args
+
+from fairlib.checks.addresses import bare
+from fairlib.checks.identifiers import ADD_DATA_LINK, NO_DATA_LINK
+from fairlib.checks.registry import check
+from fairlib.checks.verdict import MAX_FACTS, Verdict, counted, either, failed, listing, passed, shorten, values_of
+from fairlib.checks.view import View
+from fairlib.model.assessment import Fact
+
+Property = Literal[
+    "title", "identifiers", "creators", "contributors", "publisher", "publication_date", "created", "modified",
+    "version", "summary", "keywords", "resource_type", "language", "licenses", "access", "embargo_end", "data_links",
+    "formats", "sizes", "variables", "related", "lineage", "spatial", "temporal", "terms",
+]  # fmt: skip
+
+# Each property in words, and its name in schema.org.
+_WORDS: dict[Property, tuple[str, str]] = {
+    "title": ("title", "name"),
+    "identifiers": ("identifier", "identifier"),
+    "creators": ("creator", "creator"),
+    "contributors": ("contributor", "contributor"),
+    "publisher": ("publisher", "publisher"),
+    "publication_date": ("publication date", "datePublished"),
+    "created": ("creation date", "dateCreated"),
+    "modified": ("modification date", "dateModified"),
+    "version": ("version", "version"),
+    "summary": ("summary", "description"),
+    "keywords": ("keywords", "keywords"),
+    "resource_type": ("resource type", "@type"),
+    "language": ("language", "inLanguage"),
+    "licenses": ("licence", "license"),
+    "access": ("access conditions", "conditionsOfAccess"),
+    "embargo_end": ("embargo end date", "distribution.availabilityStarts"),
+    "data_links": ("data link", "distribution.contentUrl"),
+    "formats": ("file format", "encodingFormat"),
+    "sizes": ("size", "contentSize"),
+    "variables": ("variables", "variableMeasured"),
+    "related": ("related resources", "citation or isBasedOn"),
+    "lineage": ("methods", "measurementTechnique"),
+    "spatial": ("spatial coverage", "spatialCoverage"),
+    "temporal": ("temporal coverage", "temporalCoverage"),
+    "terms": ("vocabulary terms", "keywords as DefinedTerm"),
+}
+_ADD_FILE_DETAILS = (
+    "State each file's media type and size beside its link: encodingFormat and contentSize in schema.org, "
+    "dcat:mediaType and dcat:byteSize in DCAT, or formats and sizes in DataCite."
+)
+
+
+@check(reads=get_args(Property), advice="Add the missing properties to the metadata.")
+def has_properties(view: View, *, properties: tuple[Property, ...], match: Literal["all", "any"] = "all") -> Verdict:
+    """The metadata, taken together, states all of `properties`, or any one of them."""
+    found = {name: fact for name in properties if (fact := _statement(view, name))}
+    missing = [name for name in properties if name not in found]
+    facts = (Fact(f"{name}: {fact.value}", fact.source, fact.url) for name, fact in found.items())
+    if not missing or (found and match == "any"):
+        return passed(f"The metadata states {_in_words(list(found))}.", facts)
+    word = "or" if match == "any" else "and"
+    present = f"; it states {_in_words(list(found))}" if found else ""
+    terms = listing((_WORDS[name][1] for name in missing), word, len(missing))
+    advice = f"Add {_in_words(missing, word)} to the metadata (in schema.org: {terms})."
+    return failed(f"The metadata lacks {_in_words(missing)}{present}.", facts, advice)
+
+
+def _statement(view: View, name: Property) -> Fact | None:
+    if name in ("licenses", "access"):
+        facts = view.licenses if name == "licenses" else view.access_statements or view.facts("free_access")
+    elif name in ("formats", "sizes"):
+        detail = "media_type" if name == "formats" else "size"
+        facts = view.facts(name) or _links_with(view, detail)
+    else:
+        facts = view.facts(name)
+    return facts[0] if facts else None
+
+
+def _in_words(names: list[Property], word: str = "and") -> str:
+    return listing((_WORDS[name][0] for name in names), word, len(names))
+
+
+@check(
+    reads=("identifiers",),
+    advice="State the dataset's own identifier in the metadata: identifier in schema.org, Dublin Core or DataCite.",
+)
+def states_own_identifier(view: View) -> Verdict:
+    """An identifier field of the metadata holds the identifier that was assessed, or the dataset's persistent one."""
+    evidence, stated = view.evidence, view.facts("identifiers")
+    identifiers = (evidence.identifier, *(pid.identifier for pid in evidence.pids))
+    own = {bare(text) for each in identifiers for text in (each.normalized, each.url) if text}
+    if same := [fact for fact in stated if bare(fact.value) in own]:
+        return passed(f"The metadata identifies the dataset as {values_of(same[:1])}.", same)
+    if stated:
+        return failed(f"The metadata gives {values_of(stated)}, but not {shorten(identifiers[0].normalized)}.", stated)
+    return failed("The metadata states no identifier.")
+
+
+@check(reads=("data_links",), advice=ADD_DATA_LINK)
+def data_link(view: View) -> Verdict:
+    """The metadata gives the address of a data file or a data service."""
+    if links := view.facts("data_links"):
+        return passed(f"The metadata gives {counted(len(links), 'link')} to the data.", links)
+    return failed(NO_DATA_LINK)
+
+
+@check(reads=("data_links", "formats", "sizes"), advice=_ADD_FILE_DETAILS)
+def file_details(view: View) -> Verdict:
+    """The metadata states the name, the size or the type of the data's files."""
+    described = (*_links_with(view, "name", "media_type", "size"), *view.labelled(("formats", "sizes")))
+    if described:
+        return passed("The metadata states the name, size or type of the data's files.", described)
+    return failed("The metadata states no file name, size or type.", view.facts("data_links"))
+
+
+@check(reads=("data_links", "formats", "sizes"), advice=_ADD_FILE_DETAILS)
+def size_and_type(view: View) -> Verdict:
+    """The metadata states both size and type, of a file or of the dataset as a whole."""
+    record = view.record
+    has_type = record.formats or any(link.media_type for link in record.data_links)
+    has_size = record.sizes or any(link.size is not None for link in record.data_links)
+    facts = (*_links_with(view, "media_type", "size"), *view.labelled(("formats", "sizes")))
+    if has_type and has_size:
+        return passed("The metadata states the size and the type of the data.", facts)
+    lacking = "size, only its type" if has_type else "type, only its size" if has_size else "size or type"
+    return failed(f"The metadata does not state the data's {lacking}.", facts)
+
+
+@check(
+    reads=("data_links",),
+    advice="If a service delivers the data, give its endpoint and protocol: dcat:accessService with dcat:endpointURL "
+    "and dct:conformsTo, or an ISO 19115 online resource with its protocol.",
+)
+def data_service(view: View) -> Verdict:
+    """The metadata gives the endpoint and the protocol of a data service."""
+    if services := _links_with(view, "protocol"):
+        return passed("The metadata gives a data service with its protocol.", services)
+    return failed("The metadata names no data service.")
+
+
+@check(
+    reads=("resource_type",),
+    advice='State the resource type with a standard term, such as "@type": "Dataset" in schema.org or '
+    'resourceTypeGeneral="Dataset" in DataCite.',
+)
+def resource_type(view: View) -> Verdict:
+    """The metadata states a resource type that DCMI, DataCite, schema.org or COAR defines."""
+    types = view.facts("resource_type")
+    if known := [fact for fact in types if view.vocabularies.resource_type(fact.value)]:
+        return passed(f"The resource type is {values_of(known[:1])}.", known)
+    if types:
+        return failed(f"The resource type ({values_of(types)}) is not a term of a standard vocabulary.", types)
+    return failed("The metadata states no resource type.")
+
+
+@check(
+    reads=("variables",),
+    advice="List the measured variables under the names that the data files use: variableMeasured in schema.org, or "
+    "the variable list of DDI, EML or a table schema.",
+)
+def variables(view: View) -> Verdict:
+    """The metadata lists measured variables or observation types."""
+    if facts := view.facts("variables"):
+        return passed(f"The metadata lists {counted(len(facts), 'variable')}.", facts)
+    return failed("The metadata lists no variables.")
+
+
+@check(reads=("resource_type", "data_links"), advice=f"State the resource type, such as Dataset. {ADD_DATA_LINK}")
+def minimal_content(view: View) -> Verdict:
+    """The metadata states a resource type or links to the data."""
+    return either(resource_type(view), data_link(view))
+
+
+@check(reads=("data_links", "formats", "sizes"), advice=_ADD_FILE_DETAILS)
+def delivery_described(view: View) -> Verdict:
+    """The metadata states the data's size and type, or a service and its protocol."""
+    return either(size_and_type(view), data_service(view))
+
+
+@check(
+    reads=("data_links", "formats", "sizes", "variables"),
+    advice=f"{_ADD_FILE_DETAILS} List the measured variables too.",
+)
+def content_described(view: View) -> Verdict:
+    """The metadata states size and type, a service and its protocol, or variables."""
+    return either(size_and_type(view), variables(view), data_service(view))
+
+
+def _links_with(view: View, *details: str) -> tuple[Fact, ...]:
+    """The first few data links that state any of these details, with their values."""
+    facts: list[Fact] = []
+    for source in view.sources:
+        for link in source.record.data_links:
+            values = (getattr(link, name) for name in details)
+            if said := [
+                f"{value:,} bytes" if isinstance(value, int) else value for value in values if value is not None
+            ]:
+                facts.append(Fact(f"{', '.join(said)}: {link.url}", source.method.value, source.url))
+                if len(facts) == MAX_FACTS:
+                    return tuple(facts)
+    return tuple(facts)

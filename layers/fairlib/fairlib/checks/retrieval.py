@@ -1,0 +1,107 @@
+"""A1: getting at the metadata and the data, and by what protocol."""
+
+from collections.abc import Sequence
+
+from fairlib.checks.identifiers import ADD_DATA_LINK, NO_DATA_LINK, identifier_resolves
+from fairlib.checks.registry import DATA, PAGE, SITE, check
+from fairlib.checks.verdict import Verdict, answer, counted, failed, inapplicable, listing, passed, visit_fact
+from fairlib.checks.view import View, source_fact
+from fairlib.model.assessment import Fact, Outcome
+from fairlib.model.data_file import DataFile
+from fairlib.model.source import Method
+from fairlib.model.visit import Reach
+
+_USE_HTTPS = "Publish the landing page over HTTPS, under an identifier that resolves to it."
+_REPAIR = "Make each data link deliver the file itself, or state in the metadata that access is restricted."
+
+
+@check(
+    hidden_by=SITE,
+    needs_publication=True,
+    advice="Have the identifier lead to a public page that holds machine-readable metadata or links to it.",
+)
+def metadata_retrievable(view: View) -> Verdict:
+    """The identifier resolves, and what it leads to holds or links to metadata."""
+    resolved = identifier_resolves(view)
+    if resolved.outcome is not Outcome.PASS:
+        return resolved
+    if own := [source for source in view.sources if source.method is not Method.REGISTRY]:
+        return passed("The identifier leads to machine-readable metadata.", (*resolved.facts, *map(source_fact, own)))
+    return failed("The identifier resolves, but to a page without machine-readable metadata.", resolved.facts)
+
+
+@check(hidden_by=PAGE, needs_publication=True, advice=_USE_HTTPS)
+def metadata_protocol(view: View, *, authentication: bool = False) -> Verdict:
+    """The metadata's address uses a standard protocol; with `authentication`, one that supports it."""
+    evidence = view.evidence
+    address = evidence.landing.final_url if evidence.landing else evidence.identifier.url
+    if not address:
+        return failed("The identifier has no web address, so no protocol leads to the metadata.")
+    return _protocol(view, "metadata", [Fact(address, "identifier", address)], authentication)
+
+
+@check(reads=("data_links",), advice="Offer the data over HTTPS or another standard protocol, and link to it.")
+def data_protocol(view: View, *, authentication: bool = False) -> Verdict:
+    """A data link uses a standard protocol; with `authentication`, one that supports it."""
+    if links := view.facts("data_links"):
+        return _protocol(view, "data", links, authentication)
+    return failed(NO_DATA_LINK, advice=ADD_DATA_LINK)
+
+
+@check(reads=("data_links",), hidden_by=DATA, advice=_REPAIR)
+def data_link_resolves(view: View) -> Verdict:
+    """A data link uses a standard protocol and is not broken. It may ask for a login."""
+    verdict, files = data_protocol(view), view.evidence.files
+    if verdict.outcome is not Outcome.PASS or not files:
+        return verdict
+    if alive := [file for file in files if file.visit.reach in (Reach.OK, Reach.DENIED)]:
+        return passed(verdict.reason, (visit_fact(file.visit) for file in alive))
+    return _undelivered(files)
+
+
+@check(reads=("data_links",), hidden_by=DATA, advice=_REPAIR)
+def data_retrievable(view: View) -> Verdict:
+    """A sampled data link delivers something other than an error or a login page."""
+    if obstacle := without_content(view):
+        return obstacle
+    files = delivered(view)
+    reason = f"{len(files)} of {counted(len(view.evidence.files), 'sampled data link')} delivered content."
+    return passed(reason, (visit_fact(file.visit) for file in view.evidence.files))
+
+
+def delivered(view: View) -> list[DataFile]:
+    return [
+        file
+        for file in view.evidence.files
+        if file.visit.reach is Reach.OK and not (file.content and file.content.login_page)
+    ]
+
+
+def without_content(view: View) -> Verdict | None:
+    """The verdict of any test of the data's content when no file was delivered."""
+    if delivered(view):
+        return None
+    if view.access_level not in (None, "public"):
+        return inapplicable(f"The data is {view.access_level}, so its content is not examined.", view.access_statements)
+    if view.evidence.files:
+        return _undelivered(view.evidence.files)
+    if links := view.facts("data_links"):
+        why = "a draft's files are not published yet" if view.evidence.circumstances.draft else "none could be sampled"
+        return inapplicable(f"No data link was followed: {why}. Only HTTP and HTTPS links are fetched.", links)
+    return failed(NO_DATA_LINK, advice=ADD_DATA_LINK)
+
+
+def _undelivered(files: Sequence[DataFile]) -> Verdict:
+    causes = listing("a login page" if file.visit.reach is Reach.OK else answer(file.visit) for file in files)
+    reason = f"No sampled data link delivered data: {causes}."
+    return failed(reason, (visit_fact(file.visit) for file in files), _REPAIR)
+
+
+def _protocol(view: View, subject: str, addresses: Sequence[Fact], authentication: bool) -> Verdict:
+    quality = "a standard protocol" + (" that supports authentication" if authentication else "")
+    for fact in addresses:
+        protocol = view.vocabularies.protocol(fact.value)
+        if protocol and (protocol.authentication if authentication else protocol.open):
+            return passed(f"The {subject} is addressed by {protocol.scheme.upper()}, {quality}.", [fact])
+    schemes = listing(fact.value.partition(":")[0] for fact in addresses)
+    return failed(f"The {subject}'s address ({schemes}) does not use {quality}.", addresses)
