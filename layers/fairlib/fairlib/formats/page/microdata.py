@@ -1,0 +1,82 @@
+"""Microdata into a graph."""
+
+from typing import NamedTuple
+
+from fairlib.formats.page.tree import Page
+from fairlib.formats.page.walk import Texts, marked_with, names, walk
+from fairlib.formats.rdf.graph import Graph, Literal, Node, Value
+from fairlib.formats.rdf.namespaces import PREFIXES
+from fairlib.formats.xml import Element
+from fairlib.model.source import Notice
+
+_ADDRESSES = (
+    dict.fromkeys(("a", "area", "link"), "href")
+    | dict.fromkeys(("audio", "embed", "iframe", "img", "source", "track", "video"), "src")
+    | {"object": "data"}
+)
+_VALUES = {"data": "value", "meter": "value", "time": "datetime"}
+# Authors put these on a link and mean its text.
+_WORDS = frozenset({"name", "headline", "keywords", "description"})
+_AGENTS = frozenset({"author", "creator", "contributor", "publisher"})
+_MAX_BORROWERS = 20  # items that take properties from one element through itemref
+
+
+class _Item(NamedTuple):
+    node: Node
+    vocabulary: str
+
+
+def add_microdata(graph: Graph, page: Page) -> list[Notice]:
+    if not page.mentions("itemscope", "itemtype"):
+        return []
+    walker = _Walker(graph, page)
+    marked = marked_with(page, "itemscope", "itemtype", "itemprop", *(("id",) if walker.borrowers else ()))
+    return walk(page, marked, (), walker.visit)
+
+
+class _Walker:
+    def __init__(self, graph: Graph, page: Page) -> None:
+        self._graph = graph
+        self._page = page
+        self._texts = Texts()
+        self._items: dict[Element, _Item] = {}
+        self.borrowers: dict[str, list[Element]] = {}  # by the id that they refer to
+        for element in marked_with(page, "itemref") if page.mentions("itemref") else ():
+            for reference in element.get("itemref", "").split():
+                self.borrowers.setdefault(reference, []).append(element)
+
+    def visit(self, element: Element, owners: tuple[_Item, ...]) -> tuple[_Item, ...]:
+        """Adds the element's properties to the items that own it; returns the owners of its children."""
+        if borrowers := self.borrowers.get(element.get("id", "")):
+            owners = (*owners, *(self._item(borrower, ()) for borrower in borrowers[:_MAX_BORROWERS]))[:_MAX_BORROWERS]
+        is_item = "itemscope" in element.attrib or ("itemtype" in element.attrib and len(element) > 0)
+        item = self._item(element, owners) if is_item else None
+        if owners and (properties := names(element, "itemprop")):
+            value = item.node if item else self._value(element, properties)
+            for owner in owners:
+                for name in properties:
+                    self._graph.add(owner.node, name if ":" in name else owner.vocabulary + name, value)
+        return (item,) if item else owners
+
+    def _item(self, element: Element, owners: tuple[_Item, ...]) -> _Item:
+        if element not in self._items:
+            types = names(element, "itemtype")
+            address = self._page.address(element.get("itemid"))
+            node = self._graph.node(address) if address else Node()
+            inherited = owners[0].vocabulary if owners else PREFIXES["schema"]
+            vocabulary = types[0][: max(types[0].rfind("/"), types[0].rfind("#")) + 1] if types else inherited
+            for name in types:
+                self._graph.add_type(node, name)
+            self._items[element] = _Item(node, vocabulary)
+        return self._items[element]
+
+    def _value(self, element: Element, properties: list[str]) -> Value:
+        tag = str(element.tag)
+        text = element.get("content", element.get(_VALUES.get(tag, "content")))
+        if text is None and tag in _ADDRESSES and not (tag == "a" and _WORDS.issuperset(properties)):
+            text = self._page.address(element.get(_ADDRESSES[tag]))
+            if text and tag == "a" and _AGENTS.issuperset(properties):
+                agent = Node(text, local=False)
+                self._graph.add(agent, "schema:name", Literal(self._texts.of(element)))
+                return agent
+        return Literal(self._texts.of(element) if text is None else text, element.get("lang"))

@@ -1,0 +1,166 @@
+"""RDFa 1.1 into a graph. Open Graph tags borrow its `property` attribute, and are left to `tags`."""
+
+import re
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from fairlib.formats.page.tree import Page
+from fairlib.formats.page.walk import Texts, marked_with, names, walk
+from fairlib.formats.rdf.graph import Graph, Literal, Node, Value
+from fairlib.formats.rdf.namespaces import CUSTOMARY_PREFIXES, PREFIXES
+from fairlib.formats.values import absolute_url
+from fairlib.formats.xml import Element
+from fairlib.model.source import Notice
+
+_ATTRIBUTES = ("property", "typeof", "about", "resource", "rel", "rev", "vocab", "prefix", "lang")
+_INITIAL_PREFIXES = CUSTOMARY_PREFIXES | {"dc": PREFIXES["dct"]}
+_SOCIAL = ("og:", "fb:", "twitter:", "article:", "al:", "profile:", "book:", "music:", "video:", "product:")
+_DECLARATION = re.compile(r"(?<!\S)([\w.-]++):\s++(\S++)")
+_MAX_PREFIXES = 300
+# With a vocab in force these would become properties, and cut the chain from an item to its links.
+_HTML_RELATIONS = frozenset({"nofollow", "noopener", "noreferrer", "external", "stylesheet", "icon", "tag", "bookmark"})
+
+
+class _Context(NamedTuple):
+    subject: Node  # of the enclosing element
+    object: Node  # what the properties inside describe
+    hanging: tuple[tuple[str, bool], ...]  # properties that wait for an object, and whether each is reversed
+    prefixes: Mapping[str, str]
+    vocabulary: str
+    language: str | None
+
+
+def add_rdfa(graph: Graph, page: Page) -> list[Notice]:
+    if not _is_used(page):
+        return []
+    document = graph.node(graph.base)
+    marked = marked_with(page, *_ATTRIBUTES, "href", "src")
+    declaring = page.root.xpath("//@*[starts-with(name(), 'xmlns:')]/..") if page.mentions("xmlns:") else []
+    prefixes = dict(_INITIAL_PREFIXES)
+    for element in declaring:  # RDFa 1.0; taken to hold for the whole page
+        prefixes.update((name[6:], value) for name, value in element.items() if name.startswith("xmlns:"))
+    return walk(page, marked, _Context(document, document, (), prefixes, "", None), _Walker(graph, document).visit)
+
+
+def _is_used(page: Page) -> bool:
+    if page.mentions("typeof") and page.root.xpath("boolean(//@typeof)"):
+        return True
+    return page.mentions("property") and any(not name.startswith(_SOCIAL) for name in page.root.xpath("//@property"))
+
+
+class _Walker:
+    def __init__(self, graph: Graph, document: Node) -> None:
+        self._graph = graph
+        self._document = document
+        self._texts = Texts()
+
+    def visit(self, element: Element, outer: _Context) -> _Context:
+        """The processing sequence of RDFa Core, section 7.5, with the rules that HTML adds."""
+        if not outer.hanging and not any(name in _ATTRIBUTES for name in element.attrib):
+            return outer if not len(element) else self._inside_link(element, outer)
+        context = _declared(element, outer)
+        properties = self._terms(element, "property", context)
+        relations = self._relations(element, context)
+        about = self._resource(element.get("about"), context)
+        target = self._target(element, context)
+        typed = "typeof" in element.attrib
+        literal = "content" in element.attrib or "datatype" in element.attrib
+        if about is None and element.tag in ("html", "head", "body") and target is None:
+            about = outer.object
+        if relations or ("property" in element.attrib and not literal):
+            subject = about or outer.object
+            if typed and about is None:
+                target = target or Node()
+            described = about or target
+            inner = target if relations or (typed and about is None) else None
+        elif about or target or typed or "property" in element.attrib:
+            subject = described = about or target or (Node() if typed else outer.object)
+            inner = None
+        else:
+            return context
+        for name in self._terms(element, "typeof", context):
+            self._graph.add_type(described or subject, name)
+        self._relate(outer.subject, outer.hanging, subject)
+        if properties:
+            value = self._value(element, context, None if literal or relations else target)
+            for name in properties:
+                self._graph.add(subject, name, value)
+        if relations and inner is None:
+            return context._replace(subject=subject, object=Node(), hanging=relations)
+        self._relate(subject, relations, inner or subject)
+        return context._replace(subject=subject, object=inner or subject, hanging=())
+
+    def _inside_link(self, element: Element, context: _Context) -> _Context:
+        """A plain link is the subject of the properties inside it."""
+        target = self._target(element, context)
+        return context._replace(subject=target, object=target) if target else context
+
+    def _relate(self, subject: Node, relations: tuple[tuple[str, bool], ...], target: Node) -> None:
+        for name, reverse in relations:
+            self._graph.add(target if reverse else subject, name, subject if reverse else target)
+
+    def _value(self, element: Element, context: _Context, target: Node | None) -> Value:
+        if target is not None:
+            return target
+        text = element.get("content", element.get("datetime"))
+        return Literal(self._texts.of(element) if text is None else text, context.language)
+
+    def _relations(self, element: Element, context: _Context) -> tuple[tuple[str, bool], ...]:
+        beside_property = "property" in element.attrib  # HTML then ignores plain words in rel and rev
+        return tuple(
+            (iri, attribute == "rev")
+            for attribute in ("rel", "rev")
+            for name in names(element, attribute)
+            if ":" in name or not (beside_property or name.lower() in _HTML_RELATIONS)
+            if (iri := _expand(name, context))
+        )
+
+    def _terms(self, element: Element, attribute: str, context: _Context) -> list[str]:
+        return [iri for name in names(element, attribute) if (iri := _expand(name, context))]
+
+    def _target(self, element: Element, context: _Context) -> Node | None:
+        if resource := self._resource(element.get("resource"), context):
+            return resource
+        reference = element.get("href", element.get("src"))
+        return None if reference is None else self._node(reference)
+
+    def _resource(self, reference: str | None, context: _Context) -> Node | None:
+        if reference is None:
+            return None
+        name = reference.strip().removeprefix("[").removesuffix("]")
+        if name.startswith("_:"):
+            return self._graph.node(name)
+        prefix, colon, local = name.partition(":")
+        return self._node(context.prefixes[prefix] + local if colon and prefix in context.prefixes else name)
+
+    def _node(self, reference: str) -> Node:
+        if not reference.strip():
+            return self._document
+        address = absolute_url(reference, self._graph.base)
+        return self._graph.node(address) if address else Node()
+
+
+def _declared(element: Element, context: _Context) -> _Context:
+    """The context with the element's own prefixes, vocabulary and language."""
+    if (declarations := element.get("prefix")) and len(context.prefixes) < _MAX_PREFIXES:
+        declared = {prefix.lower(): iri for prefix, iri in _DECLARATION.findall(declarations)[:_MAX_PREFIXES]}
+        context = context._replace(prefixes={**context.prefixes, **declared})
+    if (vocabulary := element.get("vocab")) is not None:
+        context = context._replace(vocabulary=vocabulary.strip())
+    if (language := element.get("lang")) is not None:
+        context = context._replace(language=language or None)
+    return context
+
+
+def _expand(name: str, context: _Context) -> str | None:
+    prefix, colon, local = name.partition(":")
+    if name.startswith(_SOCIAL):
+        return None
+    if not colon:
+        if context.vocabulary:
+            return context.vocabulary + name
+        return "xhv:license" if name.lower() == "license" else None
+    if local.startswith("//"):
+        return name
+    namespace = context.prefixes.get(prefix.lower())
+    return namespace + local if namespace else None

@@ -1,0 +1,109 @@
+"""HTML as one tree, within bounds."""
+
+import re
+from dataclasses import dataclass
+
+from lxml import etree
+
+from fairlib.formats.values import absolute_url
+from fairlib.formats.xml import Element
+from fairlib.model.limits import Limits
+from fairlib.model.source import Notice
+
+MAX_TAGS = 250_000
+MAX_ATTRIBUTES = 500  # of one element; the parser's time grows with their square
+MAX_TEXT = 20_000  # characters of one element's text, as a value
+_SMALL_PAGE = 130_000  # characters: too few to slow the parser much, so not worth checking
+_SHELL_TEXT = 200
+
+# The parser drops whatever follows these, where browsers read on.
+_EARLY_END = re.compile(rb"</(?:html|body)\s*+>", re.IGNORECASE)
+_TOKEN = re.compile(
+    r"""<!--.*?(?:-->|\Z) | <(script|style)\b[^>]{0,999}+>(?:[^<]++|<(?!/\1))*+
+      | (?P<tag></?[a-z](?:[^>=]++|=\s*+(?:"[^"]*+"?|'[^']*+'?)?)*+)""",
+    re.VERBOSE | re.IGNORECASE | re.DOTALL,
+)
+_ATTRIBUTE = re.compile(r"""[^\s/=]++(?:\s*+=\s*+(?:"[^"]*+"|'[^']*+'|\S*+))?""")
+_UNSEEN = frozenset({"script", "style", "template", "noscript", "svg", "head", "title"})
+_BLOCKS = frozenset({"p", "div", "br", "li", "td", "th", "tr", "dd", "dt", "h1", "h2", "h3", "h4", "h5", "h6"})
+
+
+@dataclass(frozen=True)
+class Page:
+    root: Element
+    url: str
+    base: str
+    limits: Limits
+    lowered: bytes  # the markup in lower case
+
+    def mentions(self, *words: str) -> bool:
+        """Whether any of these occurs anywhere in the markup: far quicker than asking the tree."""
+        return any(word.encode() in self.lowered for word in words)
+
+    def address(self, reference: str | None) -> str | None:
+        """As browsers do, line breaks and tabs inside an address are dropped."""
+        return absolute_url(re.sub(r"[\t\r\n]", "", reference or ""), self.base)
+
+
+def parse_page(text: str, url: str, limits: Limits) -> tuple[Page | None, tuple[Notice, ...]]:
+    notices = []
+    if excess := _first_excess(text):
+        text = text[: excess[0]]
+        notices.append(Notice("document_too_large", f"Only the start of the page was read: {excess[1]}.", url))
+    parser = etree.HTMLParser(
+        encoding="utf-8", huge_tree=True, no_network=True, remove_comments=True, remove_pis=True, collect_ids=False
+    )
+    content = _EARLY_END.sub(b"", text.replace("\0", "").encode(errors="replace"))
+    root: Element | None = etree.fromstring(content or b" ", parser)
+    if any("Excessive depth" in fault.message for fault in parser.error_log):
+        notices.append(too_deep(url, limits))
+    if root is None:
+        return None, tuple(notices)
+    base = next((href for element in root.iter("base") if (href := element.get("href"))), None)
+    return Page(root, url, absolute_url(base, url) or url, limits, content.lower()), tuple(notices)
+
+
+def too_deep(url: str, limits: Limits) -> Notice:
+    message = (
+        f"Part of the page was skipped: its nesting depth is over the limit of {limits.document_depth} levels. "
+        "Look for elements that are never closed."
+    )
+    return Notice("document_too_deep", message, url)
+
+
+def _first_excess(text: str) -> tuple[int, str] | None:
+    """Where a page goes past what can be parsed quickly, and how."""
+    if len(text) <= _SMALL_PAGE:
+        return None
+    for count, token in enumerate(_TOKEN.finditer(text)):
+        if count == MAX_TAGS:
+            return token.start(), f"it is over the limit of {MAX_TAGS:,} tags"
+        long_tag = token.end() - token.start() > 2 * MAX_ATTRIBUTES and token["tag"]
+        if long_tag and _ATTRIBUTE.subn("", long_tag, count=MAX_ATTRIBUTES + 2)[1] > MAX_ATTRIBUTES + 1:
+            return token.start(), f"an element is over the limit of {MAX_ATTRIBUTES} attributes"
+    return None
+
+
+def visible_text(element: Element, limit: int = MAX_TEXT) -> str:
+    """The text that a reader sees in an element, up to about `limit` characters or elements."""
+    parts, room = [], limit
+    walk = etree.iterwalk(element, events=("start", "end"))
+    for event, inner in walk:
+        if event == "end":
+            text = inner.tail if inner is not element else None
+        elif inner.tag in _UNSEEN and inner is not element:
+            walk.skip_subtree()
+            continue
+        else:
+            text = inner.text
+        parts.append((" " if inner.tag in _BLOCKS else "") + (text or "")[:limit])
+        room -= 1 + len(parts[-1].strip())
+        if room < 0:
+            break
+    return "".join(parts)
+
+
+def is_script_shell(page: Page) -> bool:
+    """Whether the page runs scripts and shows next to nothing without them."""
+    scripts = (script for script in page.root.iter("script") if "json" not in script.get("type", ""))
+    return next(scripts, None) is not None and len(" ".join(visible_text(page.root).split())) < _SHELL_TEXT

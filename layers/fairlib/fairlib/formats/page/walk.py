@@ -1,0 +1,60 @@
+"""What the microdata and RDFa walkers share: one pass over only the marked elements, within bounds."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+from fairlib.formats.page.tree import Page, too_deep, visible_text
+from fairlib.formats.xml import Element
+from fairlib.model.source import Notice
+
+State = TypeVar("State")
+
+MAX_MARKED_ELEMENTS = 50_000
+MAX_VALUE_TEXT = 5_000_000  # in all: nested properties repeat the text of those inside them
+MAX_NAMES = 20  # in one attribute
+
+
+class Texts:
+    """The text of elements, until the page's allowance is used up."""
+
+    def __init__(self) -> None:
+        self._room = MAX_VALUE_TEXT
+
+    def of(self, element: Element) -> str:
+        if self._room <= 0:
+            return ""
+        text = visible_text(element)
+        self._room -= len(text) + 10 * sum(1 for _ in zip(element.iter(), range(10_000), strict=False))
+        return text
+
+
+def marked_with(page: Page, *attributes: str) -> list[Element]:
+    wanted = frozenset(attributes)
+    return [element for element in page.root.iter() if not wanted.isdisjoint(element.keys())]
+
+
+def names(element: Element, attribute: str) -> list[str]:
+    return element.get(attribute, "").split(maxsplit=MAX_NAMES)[:MAX_NAMES]
+
+
+def walk(page: Page, marked: list[Element], start: State, visit: Callable[[Element, State], State]) -> list[Notice]:
+    """Visits marked elements in document order, each with the state that its nearest marked ancestor returned."""
+    warnings = []
+    if len(marked) > MAX_MARKED_ELEMENTS:
+        message = f"Microdata or RDFa past the limit of {MAX_MARKED_ELEMENTS:,} elements was skipped."
+        warnings.append(Notice("document_too_large", message, page.url))
+    known: dict[Element | None, tuple[State, int]] = {None: (start, 0)}  # the state inside, and the marked depth
+    for element in marked[:MAX_MARKED_ELEMENTS]:
+        unmarked = []
+        parent = element.getparent()
+        while parent is not None and parent not in known:
+            unmarked.append(parent)
+            parent = parent.getparent()
+        state, depth = known[parent]
+        known.update(dict.fromkeys(unmarked, (state, depth)))
+        if depth < page.limits.document_depth:
+            state = visit(element, state)
+        elif depth == page.limits.document_depth:
+            warnings.append(too_deep(page.url, page.limits))
+        known[element] = (state, depth + 1)
+    return warnings

@@ -1,0 +1,168 @@
+"""JSON-LD into a graph. The parser stops at the first blemish, so the document is tidied before it sees it."""
+
+from typing import NamedTuple
+
+import msgspec
+
+from fairlib.formats.rdf.contexts import MAX_TERM_DEFINITIONS, Contexts, LoadContext, TooManyTermsError
+from fairlib.formats.rdf.graph import Graph
+from fairlib.formats.rdf.known_contexts import Context, guess_context
+from fairlib.formats.rdf.triples import add_triples, parse_triples
+from fairlib.model.source import Notice
+
+_NODE_KEYWORDS = frozenset({"@id", "@type", "@graph", "@list", "@set", "@reverse", "@included", "@nest", "@none"})
+
+
+class _Scope(NamedTuple):
+    """What tidying needs to know of the contexts in force."""
+
+    aliases: dict[str, str]  # term: keyword
+    scoped: frozenset[str]  # terms that bring a context of their own
+    size: int
+    declared: object = None  # the innermost context, as written
+
+
+def add_json_ld(graph: Graph, documents: list[object], load_context: LoadContext | None) -> list[Notice]:
+    """Adds each document by itself, so that a bad one never costs the others."""
+    contexts = Contexts(graph.url, load_context)
+    warnings = []
+    try:
+        for document in documents:
+            warnings += [Notice("json_ld_invalid", text, graph.url) for text in _add(graph, document, contexts)]
+    except TooManyTermsError:
+        message = f"JSON-LD was skipped because its contexts exceed the limit of {MAX_TERM_DEFINITIONS:,} definitions."
+        warnings.append(Notice("document_too_large", message, graph.url))
+    except RecursionError:
+        warnings.append(Notice("document_too_deep", "JSON-LD was skipped because it is nested too deep.", graph.url))
+    return contexts.warnings + warnings
+
+
+def _add(graph: Graph, document: object, contexts: Contexts) -> list[str]:
+    """Returns the faults found. A document that is refused gets a second try, with plainer contexts."""
+    refusals = []
+    for plain in (False, True):
+        tidier = _Tidier(contexts, plain)
+        triples, errors = parse_triples(msgspec.json.encode(tidier.document(document)), "json-ld", graph.base)
+        if not errors:
+            break
+        refusals.append(errors[0])
+    add_triples(graph, triples)
+    faults = [f"JSON-LD has {fault}. It was repaired, but other readers may reject it." for fault in tidier.faults]
+    if refusals:
+        outcome = "Only part of it was read" if errors else "It was read with a simplified context"
+        faults.append(f"JSON-LD is invalid: {refusals[0]}. {outcome}.")
+    return faults
+
+
+class _Tidier:
+    def __init__(self, contexts: Contexts, plain: bool) -> None:
+        self.faults: dict[str, None] = {}
+        self._contexts = contexts
+        self._plain = plain
+
+    def document(self, document: object) -> list[object]:
+        nodes = [node for node in (document if isinstance(document, list) else [document]) if isinstance(node, dict)]
+        shared = None  # a list often gives its context only once
+        tidied = []
+        for node in nodes:
+            if not node.get("@context"):
+                if not any(":" in key for key in node) and "@graph" not in node:
+                    self.faults["a node without @context"] = None
+                node = node | {"@context": shared or guess_context(node)}
+            shared = node["@context"]
+            tidied.append(self._value(node, _Scope({}, frozenset(), 0)))
+        return tidied
+
+    def _value(self, value: object, scope: _Scope) -> object:
+        if isinstance(value, str) or value is None:
+            return value
+        if isinstance(value, list):
+            return [self._value(item, scope) for item in value]
+        if isinstance(value, dict):
+            return self._object(value, scope)
+        return str(value).lower()  # as text, or the parser would turn version 1.5 into "1.5E0"
+
+    def _object(self, source: dict[str, object], scope: _Scope) -> object:
+        tidied: dict[str, object] = {}
+        if "@context" in source and source["@context"] != scope.declared:
+            tidied["@context"], scope = self._enter(source, scope)
+        if "@value" in source:
+            return self._literal(source, scope)
+        for term, value in source.items():
+            key = scope.aliases.get(term, term)
+            if key != term and key in source:
+                continue
+            if key == "@id":
+                tidied |= self._identifier(value)
+            elif key == "@type":
+                tidied |= self._types(value, scope)
+            elif key in _NODE_KEYWORDS or key != term or not key.startswith("@"):
+                if term in scope.scoped:
+                    self._contexts.spend(scope.size * (len(value) if isinstance(value, list) else 1))
+                tidied[key] = self._value(value, scope)
+        return tidied
+
+    def _enter(self, source: dict[str, object], scope: _Scope) -> tuple[list[Context | None], _Scope]:
+        failures = self._contexts.failures
+        parts = self._contexts.inline(source["@context"])
+        if not scope.size and self._contexts.failures > failures and not any(_has_vocabulary(p) for p in parts):
+            parts.insert(0, guess_context(source))
+        if self._plain:
+            parts = [guess_context(source), *(_simplified(part) for part in parts if part)]
+        aliases, scoped, size = dict(scope.aliases), set(scope.scoped), scope.size
+        for part in parts:
+            if part is None:
+                aliases.clear()
+            for term, definition in (part or {}).items():
+                target = definition.get("@id") if isinstance(definition, dict) else definition
+                aliases.pop(term, None)
+                if isinstance(target, str) and target.startswith("@"):
+                    aliases[term] = target
+                if isinstance(definition, dict) and "@context" in definition:
+                    scoped.add(term)
+                    size += len(msgspec.json.encode(definition)) // 50  # about the number of terms in it
+            size += len(part or ())
+        self._contexts.spend(scope.size)
+        return parts, _Scope(aliases, frozenset(scoped), size, source["@context"])
+
+    def _identifier(self, value: object) -> dict[str, object]:
+        if isinstance(value, str):
+            # Templates leave "" on many nodes, which would all become one.
+            return {"@id": value.strip()} if value.strip() else {}
+        self.faults["an @id that is not text"] = None
+        return {}
+
+    def _types(self, value: object, scope: _Scope) -> dict[str, object]:
+        given = value if isinstance(value, list) else [value]
+        types = [name.strip() for name in given if isinstance(name, str) and name.strip()]
+        if len(types) < len(given):
+            self.faults["a @type that is empty or not text"] = None
+        if scoped := sum(name in scope.scoped for name in types):
+            self._contexts.spend(scope.size * scoped)
+        return {"@type": types[0] if len(types) == 1 else types} if types else {}
+
+    def _literal(self, source: dict[str, object], scope: _Scope) -> object:
+        value, language = source["@value"], source.get("@language")
+        if source.get("@type") == "@json":
+            return None
+        if isinstance(value, dict | list) or any(not key.startswith("@") and key != "type" for key in source):
+            self.faults["a @value that is not a plain value, or has properties beside it"] = None
+        if isinstance(value, str) and isinstance(language, str) and language:
+            return {"@value": value, "@language": language}
+        return self._value(value, scope) if isinstance(value, dict | list) else {"@value": self._value(value, scope)}
+
+
+def _has_vocabulary(context: Context | None) -> bool:
+    return context is not None and "@vocab" in context
+
+
+def _simplified(context: Context) -> Context:
+    """Only the terms that stand directly for an absolute or compact IRI."""
+    targets = {term: given.get("@id") if isinstance(given, dict) else given for term, given in context.items()}
+    return {
+        term: target
+        for term, target in targets.items()
+        if isinstance(target, str)
+        and target.partition(":")[0] not in ("", target, term)
+        and (term == "@vocab" or term.replace("-", "_").replace(".", "_").isidentifier())
+    }

@@ -1,0 +1,81 @@
+"""RDF/XML into a graph. The RDF parser sees only what the safe XML parser has read: no DTD, so no entities."""
+
+from lxml import etree
+from msgspec import structs
+
+from fairlib.formats.rdf.graph import Graph
+from fairlib.formats.rdf.namespaces import PREFIXES
+from fairlib.formats.rdf.triples import add_triples, invalid, parse_triples
+from fairlib.formats.xml import Element, parse_xml_text
+from fairlib.model.limits import Limits
+from fairlib.model.source import Notice
+
+_RDF = f"{{{PREFIXES['rdf']}}}"
+_LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
+_SYNTAX_ATTRIBUTES = ("about", "resource", "ID", "nodeID", "datatype", "parseType")
+
+
+def add_rdf_xml(graph: Graph, text: str, limits: Limits) -> list[Notice]:
+    root, notices = parse_xml_text(text, limits)
+    warnings = [structs.replace(notice, url=graph.url) for notice in notices]
+    if root is None:
+        return warnings
+    triples, errors = parse_triples(etree.tostring(root, encoding="utf-8"), "rdf-xml", graph.base)
+    if errors:
+        for node in list(root) if root.tag == f"{_RDF}RDF" else [root]:
+            _mend_node(node)
+        mended, _ = parse_triples(etree.tostring(root, encoding="utf-8"), "rdf-xml", graph.base)
+        triples = mended or triples
+    add_triples(graph, triples)
+    return warnings + invalid("The RDF/XML", errors, graph.url)
+
+
+def _mend_node(root: Element) -> None:
+    """Rewrites plain XML habits, on which the parser loses its place, into RDF's alternation of node and property."""
+    pending = [root]
+    while pending:
+        node = pending.pop()
+        _mend_attributes(node)
+        node.text = node.tail = None
+        for child in list(node):
+            if _has_namespace(child):
+                pending += _mend_property(child)
+            else:
+                node.remove(child)
+
+
+def _mend_property(element: Element) -> list[Element]:
+    """Returns the nodes inside it."""
+    _mend_attributes(element)
+    element.tail = None
+    kind = element.get(f"{_RDF}parseType")
+    if kind is not None:
+        return {"Resource": [element], "Collection": list(element)}.get(kind, [])
+    has_text = any((text or "").strip() for text in (element.text, *(child.tail for child in element)))
+    if has_text or not all(map(_has_namespace, element)):  # text, perhaps with unescaped HTML in it
+        text = "".join(element.itertext())
+        language = element.get(_LANGUAGE)
+        element.clear()
+        element.text = text
+        if language:
+            element.set(_LANGUAGE, language)
+    elif len(element) and etree.QName(element[0]).localname[:1].islower():  # properties, with no node around them
+        element.attrib.clear()
+        element.set(f"{_RDF}parseType", "Resource")
+        return [element]
+    elif len(element):
+        element.attrib.clear()
+        if len(element) > 1:
+            element.set(f"{_RDF}parseType", "Collection")
+    return list(element)
+
+
+def _mend_attributes(element: Element) -> None:
+    for name in [name for name in element.attrib if not name.startswith("{")]:
+        value = element.attrib.pop(name)
+        if name in _SYNTAX_ATTRIBUTES:
+            element.set(_RDF + name, value)
+
+
+def _has_namespace(element: Element) -> bool:
+    return str(element.tag).startswith("{")
