@@ -1,0 +1,58 @@
+"""Finding the dataset's record in a JSON document, which may be JSON-LD or an API's reply."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from fairlib.formats.choice import choose_record
+from fairlib.formats.mapping import apply_table
+from fairlib.formats.standards import json_standard
+from fairlib.formats.tree import from_json
+from fairlib.formats.values import is_url, unique
+from fairlib.model.source import Method, Reading, Source, Syntax
+
+_ENVELOPE_KEYS = ("data", "message", "items", "attributes")  # DataCite's and Crossref's, outermost first
+_OWN_NAMES = ("doi", "DOI", "id", "url", "URL")
+
+
+def read_json(
+    document: object,
+    *,
+    url: str,
+    method: Method,
+    about: Sequence[str],
+    load_context: Callable[[str], bytes | None] | None,
+) -> Reading:
+    if any(_is_json_ld(item) for item in _objects(document)):
+        from fairlib.formats.rdf import read_json_ld
+
+        return read_json_ld(document, url=url, method=method, about=about, load_context=load_context)
+    found = [(item, standard) for item in _unwrapped(document) if (standard := json_standard(item))]
+    if not found:
+        return Reading()
+    names = (" ".join(str(item.get(key, "")) for key in _OWN_NAMES) for item, _ in found)
+    index, notices = choose_record(names, len(found), about)
+    if index is None:
+        return Reading(warnings=notices)
+    item, standard = found[index]
+    record, faults = apply_table(standard.table, from_json(item), url)
+    declared = str(item.get("schemaVersion") or item.get("$schema"))
+    namespaces = unique([declared if is_url(declared) else None, standard.namespace])
+    return Reading((Source(method, url, standard.id, Syntax.JSON, record, namespaces),), warnings=notices + faults)
+
+
+def _objects(value: object) -> list[dict[str, Any]]:
+    return [item for item in (value if isinstance(value, list) else [value]) if isinstance(item, dict)]
+
+
+def _is_json_ld(item: dict[str, Any]) -> bool:
+    if {"@context", "@graph", "@type", "@id"}.isdisjoint(item):
+        return False
+    standard = json_standard(item)
+    return standard is None or ("@context" in item and standard.id not in ("csvw", "datapackage"))
+
+
+def _unwrapped(document: object) -> list[dict[str, Any]]:
+    items = _objects(document)
+    for key in _ENVELOPE_KEYS:
+        items = [inner for item in items for inner in (not json_standard(item) and _objects(item.get(key))) or [item]]
+    return items

@@ -1,0 +1,83 @@
+"""DDI Lifecycle 3. The dataset is the first StudyUnit; the instance's own citation is about the documentation."""
+
+from fairlib.formats.table import Agents, Fallback, Links, Relations, Table, one_of, period, under
+from fairlib.formats.tree import elements, first_text, follow_references
+from fairlib.formats.xml import Element
+
+_STUDY = "descendant-or-self::StudyUnit[1]"
+_CITATION = f"{_STUDY}/Citation"
+_IS_DATA = one_of("TypeOfMaterial", "Dataset dataset Data data")
+_NAME = ".//FullName/* | .//FullName | .//OrganizationName/* | .//OrganizationName"
+_MATERIAL = "ExternalURLReference | ExternalURNReference | Citation/Title/*"
+
+
+def _translated(path: str) -> str:
+    return under(path, "*[lang('en')] | * | text()")
+
+
+def _agents(path: str, role: str = "") -> Agents:
+    name = _translated("*[contains(local-name(), 'torName')]") + f" | {_NAME} | text()"
+    return Agents(path, name, identifier=".//ResearcherID/URI | .//ResearcherIdentification", role=role)
+
+
+def _follow_agents(root: Element) -> None:
+    agents = {first_text(agent, "ID | URN") or "": agent for agent in root.iter("Individual", "Organization")}
+    references = elements(root, under(_CITATION, "*/CreatorReference | */ContributorReference | */PublisherReference"))
+    follow_references(((reference, first_text(reference, "ID | URN") or "?") for reference in references), agents)
+
+
+TABLE = Table(
+    {
+        "title": _translated(f"{_CITATION}/Title | Citation/Title"),
+        "identifiers": (
+            under(f"{_CITATION}/InternationalIdentifier", "IdentifierContent | text()"),
+            f"{_STUDY}/UserID | {_STUDY}/URN",
+        ),
+        "creators": Fallback(_agents(f"{_CITATION}/Creator"), _agents("self::*[not(.//StudyUnit)]/Citation/Creator")),
+        "contributors": _agents(f"{_CITATION}/Contributor", "ContributorRole | @role"),
+        "publisher": (
+            _translated(f"{_CITATION}/Publisher/PublisherName | {_CITATION}/Publisher[not(*)]"),
+            f"{_CITATION}/Publisher/PublisherReference/OrganizationIdentification/OrganizationName/*",
+            _translated("Citation/Publisher/PublisherName"),
+        ),
+        "publication_date": f"{_CITATION}/PublicationDate | Citation/PublicationDate",
+        "created": under(".//DataCollectionDate", "StartDate | SimpleDate"),
+        "modified": f"{_STUDY}/@versionDate",
+        "version": f"{_STUDY}/Version | {_STUDY}/@version",
+        "summary": _translated(f"{_STUDY}/Abstract | {_STUDY}/Purpose"),
+        "keywords": under(".//TopicalCoverage", "Subject | Keyword"),
+        "resource_type": "'Dataset'",
+        "language": f"{_CITATION}/Language",
+        "licenses": f"{_CITATION}/license",
+        "access": (
+            f"{_CITATION}/accessRights",
+            under(".//Access | .//DefaultAccess", "TypeOfAccess | AccessTypeName/* | Description/* | Restrictions/*"),
+        ),
+        "rights": under(_CITATION, "rights | Copyright/* | Copyright/text()"),
+        "embargo_end": ".//Embargo/Date/EndDate",
+        "data_links": (
+            Links(".//DataFileIdentification", "DataFileURI | URI"),
+            Links(
+                f".//OtherMaterial[{_IS_DATA}]", "ExternalURLReference", name="Citation/Title/*", media_type="MIMEType"
+            ),
+        ),
+        "formats": ".//PhysicalStructure/FileFormat | .//Item/ItemFormat",
+        "variables": ".//Variable/VariableName/*[1] | .//Variable/VariableName/text()",
+        "related": (
+            Relations(f".//OtherMaterial[not({_IS_DATA})]", "'IsDocumentedBy'", _MATERIAL),
+            Relations(f"{_STUDY}/SeriesStatement", "'IsPartOf'", "SeriesRepositoryLocation | SeriesName/*"),
+            Relations("Group[.//StudyUnit]", "'IsPartOf'", "@externalReferenceDefaultURI | Citation/Title/*"),
+        ),
+        "lineage": under(
+            ".//DataCollectionMethodology | .//TimeMethod | .//SamplingProcedure | .//ModeOfCollection",
+            "*[starts-with(local-name(), 'TypeOf')] | Description/* | Content",
+        ),
+        "spatial": (
+            under(".//SpatialCoverage", "Description/* | CountryCode | Country"),
+            ".//LocationValue/LocationValueName/*[1]",
+        ),
+        "temporal": period(".//TemporalCoverage/ReferenceDate", "StartDate | SimpleDate", "EndDate"),
+        "terms": ".//@codeListURN | .//@codeListSchemeURN | .//@controlledVocabularyURN",
+    },
+    prepare=_follow_agents,
+)

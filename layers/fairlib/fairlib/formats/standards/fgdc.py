@@ -1,0 +1,55 @@
+"""The FGDC Content Standard for Digital Geospatial Metadata."""
+
+from fairlib.formats.table import Agents, Links, Relations, Table, box, period, under
+
+_CITATION = "idinfo/citation/citeinfo"
+_TIME = "idinfo/timeperd/timeinfo"
+_FORM = "distinfo/stdorder/digform"
+_CITED = "citeinfo/onlink | citeinfo/title"
+_CONTACT = "cntinfo/*/cntper | cntinfo/*/cntorg"
+
+TABLE = Table(
+    {
+        "title": f"{_CITATION}/title",
+        "identifiers": f"{_CITATION}/onlink",
+        "creators": Agents(f"{_CITATION}/origin"),
+        "contributors": Agents("idinfo/ptcontac", _CONTACT, role="'ContactPerson'"),
+        "publisher": f"{_CITATION}/pubinfo/publish | distinfo/distrib/cntinfo/*/cntorg",
+        "publication_date": f"{_CITATION}/pubdate",
+        "created": "dataqual/lineage/procstep/procdate",
+        "version": f"{_CITATION}/edition",
+        "summary": "idinfo/descript/abstract | idinfo/descript/purpose",
+        "keywords": under("idinfo/keywords", "theme/themekey | place/placekey | stratum/stratkey | temporal/tempkey"),
+        "resource_type": "'Dataset'",
+        "access": "idinfo/accconst",
+        "rights": "idinfo/useconst",
+        "data_links": (
+            Links(
+                _FORM,
+                "digtopt/onlinopt/computer/networka/networkr",
+                media_type="digtinfo/formname",
+                size="digtinfo/transize",
+                unit="'MB'",
+                purpose="",
+            ),
+            Links(f"{_FORM}/digtopt/onlinopt/computer/networka/networkr | {_CITATION}/onlink", purpose=""),
+        ),
+        "formats": f"{_FORM}/digtinfo/formname",
+        "variables": "eainfo/detailed/attr/attrlabl",
+        "related": (
+            Relations(f"{_CITATION}/lworkcit", "'IsPartOf'", _CITED),
+            Relations("idinfo/crossref", "'Related'", _CITED),
+            Relations("dataqual/lineage/srcinfo/srccite", "'IsDerivedFrom'", _CITED),
+        ),
+        "lineage": under("dataqual/lineage", "procstep/procdesc | method/methdesc"),
+        "spatial": (
+            box("idinfo/spdom/bounding", "westbc", "southbc", "eastbc", "northbc"),
+            "idinfo/spdom/descgeog | idinfo/keywords/place/placekey",
+        ),
+        "temporal": (
+            period(f"{_TIME}/rngdates", "begdate", "enddate"),
+            under(_TIME, "sngdate/caldate | mdattim/sngdate/caldate"),
+        ),
+        "terms": "idinfo/keywords/theme/themekt",
+    }
+)

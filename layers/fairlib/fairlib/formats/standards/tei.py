@@ -1,0 +1,42 @@
+"""The core of a Text Encoding Initiative header."""
+
+from fairlib.formats.table import Agents, Relations, Table, under
+
+_FILE = "teiHeader/fileDesc"
+_TITLE = f"{_FILE}/titleStmt"
+_PUBLICATION = f"{_FILE}/publicationStmt"
+_PROFILE = "teiHeader/profileDesc"
+_PERSON = {
+    "name": "text() | persName[not(surname)] | name[not(surname)] | orgName",
+    "family": ".//surname",
+    "given": ".//forename",
+    "identifier": "@ref | */@ref | .//idno",
+}
+
+TABLE = Table(
+    {
+        "title": f"{_TITLE}/title[@type='main'] | {_TITLE}/title",
+        "identifiers": f"{_PUBLICATION}/idno",
+        "creators": Agents(f"{_TITLE}/author | {_TITLE}/principal", **_PERSON),
+        "contributors": Agents(under(_TITLE, "editor | funder | respStmt"), role="resp | local-name()", **_PERSON),
+        "publisher": under(_PUBLICATION, "publisher/orgName | publisher | distributor | authority"),
+        "publication_date": under(_PUBLICATION, "date/@when | date"),
+        "created": under(f"{_PROFILE}/creation", "date/@when | date"),
+        "modified": "teiHeader/revisionDesc/change/@when",
+        "version": under(f"{_FILE}/editionStmt", "edition/@n | edition"),
+        "summary": f"{_PROFILE}/abstract | teiHeader/encodingDesc/projectDesc",
+        "keywords": under(f"{_PROFILE}/textClass/keywords", "term | list/item"),
+        "resource_type": "'Text'",
+        "language": f"{_PROFILE}/langUsage/language/@ident | @xml:lang",
+        "licenses": under(f"{_PUBLICATION}/availability", "licence/@target | licence"),
+        "access": f"{_PUBLICATION}/availability/@status",
+        "rights": under(f"{_PUBLICATION}/availability", "p/ref/@target | p"),
+        "sizes": f"{_FILE}/extent",
+        "related": (
+            Relations(f"{_FILE}/sourceDesc/*[not(self::p)]", "'IsDerivedFrom'", ".//idno | .//title | ."),
+            Relations(f"{_FILE}/seriesStmt", "'IsPartOf'", "idno | title"),
+        ),
+        "lineage": under("teiHeader/encodingDesc", "editorialDecl | samplingDecl"),
+        "terms": under(f"{_PROFILE}/textClass", "keywords/@scheme | keywords/term/@ref | classCode/@scheme"),
+    }
+)
