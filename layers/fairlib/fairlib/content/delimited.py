@@ -14,6 +14,7 @@ from fairlib.content.listing import Listing
 SEPARATORS = ("\t", ";", "|", ",", " ")  # on a tie the earlier wins: commas and spaces also occur inside values
 COMMENT_MARKS = ("#", "%", "//", "!")
 ROWS = 120
+LONG_PREAMBLE = 4
 EXCEL_HINT = re.compile(r'"?sep=([^\n"])"?\n', re.IGNORECASE)
 PANGAEA_PARAMETERS = re.compile(r"^Parameter\(s\):(\t.*(?:\n\t.*)*)", re.MULTILINE)
 
@@ -26,14 +27,15 @@ class Table(NamedTuple):
 
 
 def split_table(text: str) -> Table:
-    text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff\n")
+    text = text.replace("\0", "").replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff\n")
     separators: tuple[str, ...] = SEPARATORS
     if hint := EXCEL_HINT.match(text):
         text, separators = text[hint.end() :], (hint[1],)
     description = ""
     if text.startswith("/*"):
         description, _, text = text.partition("*/\n") if "*/\n" in text else text.partition("*/")
-    comments, text = _leading_comments(text)
+    comments, lines = _leading_comments(text.split("\n"))
+    text = "\n".join(_past_long_preamble(lines))
     candidates = [(separator, _rows(text, separator)) for separator in separators]
     separator, rows = max(candidates, key=lambda candidate: _regularity(*candidate))
     if _regularity(separator, rows) < 0.5:
@@ -48,13 +50,20 @@ def table_variables(table: Table) -> Listing:
     return Listing(header, _pangaea_parameters(table.description))
 
 
-def _leading_comments(text: str) -> tuple[list[str], str]:
-    lines = text.split("\n")
+def _leading_comments(lines: list[str]) -> tuple[list[str], list[str]]:
     body = (
         index for index, line in enumerate(lines) if line.strip() and not line.lstrip('" ').startswith(COMMENT_MARKS)
     )
     start = next(body, len(lines))
-    return [line for line in lines[:start] if line.strip()], "\n".join(lines[start:])
+    return [line for line in lines[:start] if line.strip()], lines[start:]
+
+
+def _past_long_preamble(lines: list[str]) -> list[str]:
+    """Instruments can write hundreds of unmarked lines, all narrower than the table that follows."""
+    last = [line for line in lines[-4:] if line and '"' not in line]
+    count, separator = max((min((line.count(mark) for line in last), default=0), mark) for mark in SEPARATORS[:-1])
+    start = next((index for index, line in enumerate(lines) if line.count(separator) >= count), 0)
+    return lines[start - 2 :] if start > LONG_PREAMBLE and len(last) > 2 else lines
 
 
 def _rows(text: str, separator: str) -> list[list[str]]:

@@ -21,7 +21,7 @@ def find_header(rows: Sequence[Row]) -> tuple[str, ...] | None:
         return None
     width = counts[len(counts) * 3 // 4]
     for index, row in enumerate(cells):
-        if filled[index] * 2 <= width:
+        if filled[index] * 2 <= width and not _has_unnamed_index(row, width):
             continue
         if not _is_heading(row):
             if filled[index] * 4 <= width * 3 and _heading_follows(cells, filled, index):
@@ -52,6 +52,11 @@ def _is_heading(row: Row) -> bool:
     return len(steps) == 1 and steps != {0}
 
 
+def _has_unnamed_index(row: Row, width: int) -> bool:
+    """Data frames are written with no name over their row numbers."""
+    return len(row) == width > 1 and not row[0] and all(row[1:])
+
+
 def _heading_follows(cells: Sequence[Row], filled: Sequence[int], index: int) -> bool:
     """Whether the first fuller row is a heading."""
     fuller = next(
@@ -62,8 +67,7 @@ def _heading_follows(cells: Sequence[Row], filled: Sequence[int], index: int) ->
 
 def _is_preamble(cells: Sequence[Row], filled: Sequence[int], index: int, width: int) -> bool:
     """A wordy title can fill most of a row too, but a fuller heading follows it, or a blank row and a heading."""
-    unnamed_index = not cells[index][0] and filled[index] + 1 >= width
-    if filled[index] < width and not unnamed_index and _heading_follows(cells, filled, index):
+    if filled[index] < width and not _has_unnamed_index(cells[index], width) and _heading_follows(cells, filled, index):
         return True
     following = next((later for later in range(index + 1, len(cells) - 1) if filled[later]), index)
     return (

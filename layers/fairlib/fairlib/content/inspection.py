@@ -9,7 +9,6 @@ from typing import NamedTuple
 from fairlib.content import archive, sniff
 from fairlib.content.delimited import Table, split_table, table_variables
 from fairlib.content.excerpt import Excerpt, UninspectableError
-from fairlib.content.hdf5 import hdf5_variables
 from fairlib.content.json_table import json_variables, parse_start
 from fairlib.content.listing import Listing, tidy, unite
 from fairlib.content.netcdf import netcdf_variables
@@ -76,7 +75,7 @@ def _recognise(file: Excerpt, name: str, content_type: str | None, nesting: int)
             return _recognise_text(file, name, content_type)
         return _Found(sniff.other_binary_type(file.head))
     if file.head.startswith(sniff.HDF5_SIGNATURE):
-        return _Found(sniff.NETCDF if name.endswith((".nc", ".nc4")) else media_type, partial(hdf5_variables, file))
+        return _Found(sniff.NETCDF if name.endswith((".nc", ".nc4")) else media_type, partial(_read_hdf5, file))
     if media_type in (sniff.NETCDF, sniff.PARQUET):
         return _Found(media_type, partial(netcdf_variables if media_type == sniff.NETCDF else parquet_variables, file))
     containers = {sniff.ZIP: _recognise_zip, sniff.GZIP: _recognise_gzip, sniff.TAR: _recognise_tar}
@@ -178,6 +177,12 @@ def _read_members(
     return unite(
         listings, f"{len(listings)} of {total} tables in the archive were read" if len(listings) < total else note
     )
+
+
+def _read_hdf5(file: Excerpt) -> Listing:
+    from fairlib.content.hdf5 import hdf5_variables
+
+    return hdf5_variables(file)
 
 
 def _refuse(reason: str) -> Listing:

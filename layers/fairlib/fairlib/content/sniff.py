@@ -75,6 +75,8 @@ def is_text(head: bytes) -> bool:
     halves = sorted((sample[0::2], sample[1::2]), key=lambda half: half.count(0))
     if halves[1].count(0) * 10 > len(halves[1]) * 8:  # UTF-16 without a mark
         sample = halves[0]
+    elif b"\n" in sample.partition(b"\x00")[0]:  # fixed-width exports pad their values with NUL
+        sample = sample.replace(b"\x00", b"")
     return (len(sample) - len(sample.translate(None, CONTROL_BYTES))) * 200 <= len(sample)
 
 
