@@ -7,88 +7,25 @@ from functools import cache
 from msgspec import Struct
 
 from fairlib.model.assessment import AccessLevel
-from fairlib.vocabularies.keys import fold, name_key, split_urls, url_key
+from fairlib.vocabularies.keys import fold, name_key, split_urls, url_key, word_set
 from fairlib.vocabularies.phrases import Phrases
 from fairlib.vocabularies.tables import read_table, split_cell
 
 # Where a text gives several levels, the first here stands: "restricted until the embargo ends" is an embargo.
 _LEVELS: tuple[AccessLevel, ...] = ("embargoed", "closed", "restricted", "public")
 _NEGATED: dict[AccessLevel, AccessLevel] = {"public": "restricted", "restricted": "public"}
-_NEGATIONS = frozenset(
-    [
-        "no",
-        "not",
-        "non",
-        "never",
-        "without",
-        "cannot",
-        "t",
-        "neither",
-        "nor",
-        "nicht",
-        "kein",
-        "keine",
-        "keinen",
-        "ohne",
-        "pas",
-        "sans",
-        "aucun",
-        "aucune",
-        "sin",
-        "nao",
-        "sem",
-        "senza",
-        "nessun",
-        "nessuna",
-        "niet",
-        "geen",
-        "zonder",
-        "nie",
-        "bez",
-        "brak",
-        "inte",
-        "ikke",
-    ]
+_NEGATIONS = word_set(
+    "no not non never without cannot t neither nor nicht kein keine keinen ohne pas sans aucun aucune sin nao sem "
+    "senza nessun nessuna niet geen zonder nie bez brak inte ikke"
 )
 # What may stand between a negation and its phrase: "not yet made publicly available".
-_LINKS = frozenset(
-    [
-        "a",
-        "an",
-        "the",
-        "any",
-        "be",
-        "been",
-        "yet",
-        "longer",
-        "currently",
-        "made",
-        "under",
-        "subject",
-        "to",
-        "as",
-        "in",
-        "known",
-        "further",
-        "special",
-        "or",
-        "fully",
-        "d",
-        "de",
-        "en",
-        "un",
-        "une",
-        "es",
-        "esta",
-        "hay",
-        "e",
-        "sont",
-        "est",
-        "mehr",
-    ]
+_LINKS = word_set(
+    "a an the any be been yet longer currently made under subject to as in known further special or fully "
+    "d de en un une es esta hay e sont est mehr"
 )
-_DENIALS = frozenset(["none", "keine", "aucune", "ninguna", "nessuna", "geen", "lifted", "expired", "ended"])
-_AUXILIARIES = frozenset(["has", "have", "been", "is", "was", "period"])
+_DENIALS = word_set("none keine aucune ninguna nessuna geen lifted expired ended")
+_AUXILIARIES = word_set("has have been is was period")
+_FIELD_NAME = re.compile(r"access(?:[ _]?(?:level|rights?|status|type))?\s*[:=]", re.IGNORECASE)
 _TOKEN = re.compile(r"[^\W_]+|[.,;!?]")
 _REACH = 5
 
@@ -104,7 +41,7 @@ def find_access(text: str) -> AccessTerm | None:
     terms = _terms()
     if coded := [terms[key] for key in map(url_key, urls) if key in terms]:
         return min(coded, key=lambda term: _LEVELS.index(term.level))
-    if term := terms.get(name_key(prose)):
+    if term := terms.get(name_key(_FIELD_NAME.sub("", prose, count=1))):
         return term
     implied = set(_implied_levels(_TOKEN.findall(fold(prose))))
     return next((AccessTerm(level) for level in _LEVELS if level in implied), None)
@@ -128,8 +65,8 @@ def _implied_levels(words: Sequence[str]) -> Iterator[AccessLevel]:
 def _is_denied(words: Sequence[str], start: int, end: int) -> bool:
     """As in "not publicly available", "access restrictions: none" and "the embargo has expired"."""
     before = next((word for word in reversed(words[max(start - _REACH, 0) : start]) if word not in _LINKS), "")
-    following = [word for word in words[end : end + _REACH] if word not in _AUXILIARIES]
-    return before in _NEGATIONS or following[:2] in (["no"], ["no", "."]) or not _DENIALS.isdisjoint(following[:1])
+    after = [word for word in words[end : end + _REACH] if word not in _AUXILIARIES]
+    return before in _NEGATIONS or after[:2] in (["no"], ["no", "."]) or not _DENIALS.isdisjoint(after[:1])
 
 
 def _rows(*kinds: str) -> Iterator[tuple[str, AccessLevel | None, str]]:

@@ -22,6 +22,10 @@ def words(text: str) -> list[str]:
     return _WORD.findall(fold(text))
 
 
+def word_set(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
 def name_key(text: str) -> str:
     """Letters and digits alone: "Open Access", "open-access" and "openAccess" share a key."""
     return "".join(words(text))

@@ -2,47 +2,30 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache, cached_property
+from functools import cached_property
 from itertools import takewhile
 from typing import NamedTuple
 
-from fairlib.vocabularies.keys import fold
+from fairlib.vocabularies import creative_commons
+from fairlib.vocabularies.keys import word_set
+from fairlib.vocabularies.license_words import (
+    SHORTEST_MENDED,
+    STOPS,
+    Words,
+    mend,
+    significant,
+    split_words,
+    table,
+    table_words,
+    tokens,
+)
 from fairlib.vocabularies.phrases import Phrases
-from fairlib.vocabularies.tables import read_table, split_cell
 
-_TOKEN = re.compile(r"\d+(?:\.\d+)*|[^\W\d_]+|\+|[.;](?!\S)")
-_LOOSE_VERSION = re.compile(r"(?<![\d.])(\d)[-_,](\d)(?![\d.]|[- _]?clause)")
-_RUN_TOGETHER = re.compile(r"\b(?:cc)?(?:by)?(?:nc|nd|sa){0,2}\b|\b[al]?gplv\b")
-_FILLER = frozenset(
-    [
-        "the",
-        "license",
-        "licence",
-        "licenses",
-        "licences",
-        "lizenz",
-        "licencia",
-        "licenza",
-        "licentie",
-        "version",
-        "ver",
-        "v",
-    ]
-)
-_LICENSING = re.compile(r"li[cs]en[csz]|lizenz")
-_CC_ELEMENTS = ("BY", "NC", "ND", "SA")
-_CC_EDITIONS = frozenset(
-    ["international", "internacional", "internationale", "internazionale", "unported", "generic", "universal"]
-)
-_BEFORE_VERSION = frozenset(
-    ["public", "as", "published", "by", "free", "software", "foundation", "either", "agreement", ";", "."]
-)
-_BEFORE_NAME = frozenset(
-    ["licensed", "released", "available", "distributed", "published", "covered", "under", "by", "a", "an"]
-)
-_ONE_WORD_NAMES = frozenset({"MIT", "ISC", "Zlib", "Unlicense", "WTFPL", "PostgreSQL"})
-_SHORTEST_CORRECTED = 6
-_LONGEST_CORRECTED_TEXT = 40
+_FROM_VERSION = re.compile(r"-\d+\.\d")
+_BEFORE_VERSION = word_set("public as published by free software foundation either agreement ; ,")
+_BEFORE_NAME = word_set("licensed released available distributed published covered under by a an")
+_ONE_WORD_NAMES = word_set("MIT ISC Zlib Unlicense WTFPL PostgreSQL")  # the rest are words such as "Fair" and "JSON"
+_LONGEST_MENDED_TEXT = 40
 
 
 class Mention(NamedTuple):
@@ -50,27 +33,26 @@ class Mention(NamedTuple):
     id: str | None  # None without a version that SPDX lists
 
 
-def tokens(text: str) -> list[str]:
-    """Words, version numbers and sentence ends, without the words that any licence's name may have."""
-    text = _LOOSE_VERSION.sub(r"\1.\2", fold(text)).replace("_", " ")
-    text = _RUN_TOGETHER.sub(lambda run: " ".join(re.findall(r"cc|by|nc|nd|sa|[al]?gpl", run[0])), _spaced(text))
-    return [word.removesuffix(".0") for word in _TOKEN.findall(text) if word not in _FILLER]
+_Reading = tuple[Mention, int]  # and the position after it
 
 
-def _spaced(text: str) -> str:
-    return re.sub(r"(?<=[a-z])(?=\d)", " ", text)
+def mention_of(spdx_id: str) -> Mention:
+    return Mention(_FROM_VERSION.split(spdx_id)[0], spdx_id)
 
 
-@cache
-def _table(kind: str) -> Phrases[str]:
-    rows = (row for row in read_table("license_names") if row["kind"] == kind)
-    return Phrases((tokens(name), row["meaning"]) for row in rows for name in split_cell(row["names"]))
+def index_spellings(names: Mapping[str, str]) -> dict[str, str]:
+    """The significant words of every id and name, for the snapshot. Creative Commons names are parsed instead."""
+    spellings: dict[str, str] = {}
+    for spdx_id, name in names.items():
+        for spelling in () if spdx_id.startswith(("CC-BY", "CC0")) else (spdx_id, name):
+            spellings.setdefault(" ".join(tokens(spelling)), spdx_id)
+    return spellings
 
 
 class NameReader:
-    def __init__(self, names: Mapping[str, str]) -> None:
-        self._names = names
+    def __init__(self, names: Mapping[str, str], spellings: Mapping[str, str]) -> None:
         self._ids = {spdx_id.lower(): spdx_id for spdx_id in names}
+        self._spellings = spellings
 
     def spdx_id(self, text: str) -> str | None:
         """An id in any case. SPDX has replaced GPL-3.0 by GPL-3.0-only, and GPL-3.0+ by GPL-3.0-or-later."""
@@ -81,156 +63,91 @@ class NameReader:
     def mentions(self, text: str) -> list[Mention]:
         if found := self.spdx_id(text):
             return [mention_of(found)]
-        words = tokens(text)
-        licensing = bool(_LICENSING.search(fold(text)))
-        if len(words) <= _LONGEST_CORRECTED_TEXT and (licensing or any(word[0].isdigit() for word in words)):
-            words = self._corrected(words)
-        if found := self._whole_name(words):
+        written = split_words(text)
+        if STOPS.issuperset(written):
+            return []
+        words = significant(self._mended(written))
+        if found := self.spdx_id(self._by_sorted_words.get(_sorted_key(words.tokens), "")):
             return [mention_of(found)]
-        return list(self._scan(words, text, licensing))
+        return list(self._scan(words))
 
-    def _whole_name(self, words: Sequence[str]) -> str | None:
-        """SPDX's name or id in any word order. Creative Commons names are parsed, which needs no index."""
-        return None if not words or _table("cc").match(words, 0) else self._by_sorted_words.get(_sorted_key(words))
+    def mention_of_deed(self, deed: creative_commons.Deed) -> Mention:
+        """A port that SPDX does not list counts as the licence that it was ported from."""
+        ported = self._versioned(deed.family, deed.version, f"-{deed.port}")
+        return Mention(deed.family, ported or self._versioned(deed.family, deed.version))
 
-    def _scan(self, words: Sequence[str], text: str, licensing: bool) -> Iterator[Mention]:
+    def _scan(self, words: Words) -> Iterator[Mention]:
         position = 0
-        while position < len(words):
-            readings = [self._read_creative_commons(words, position), self._read_family(words, position)]
-            if licensing and not readings[0]:
-                readings.append(self._read_spdx_name(words, position, text))
-            mention, end = max(filter(None, readings), key=lambda reading: reading[1], default=(None, position + 1))
+        while position < len(words.tokens):
+            readers = (self._read_deed, self._read_family, self._read_spdx_name)
+            readings = filter(None, (read(words, position) for read in readers))
+            mention, end = max(readings, key=lambda reading: reading[1], default=(None, position + 1))
             if mention and not _is_denied(words, position):
                 yield mention
             position = end
 
-    def _read_creative_commons(self, words: Sequence[str], start: int) -> tuple[Mention, int] | None:
-        anchor = _table("cc").match(words, start)
-        position = anchor[1] if anchor else start
-        if not anchor and not _table("element").match(words, start):
-            return None
-        parts: set[str] = set()
-        version = port = ""
-        for _ in range(12):
-            word = words[position] if position < len(words) else ""
-            if element := _table("element").match(words, position):
-                parts.add(element[0])
-                position = element[1]
-            elif (parts or version) and (place := _table("port").match(words, position)):
-                port, position = place
-            elif word in _CC_EDITIONS or word == "public":
-                position += 1
-            elif not version and _is_version(word):
-                version, position = word, position + 1
-            else:
-                break
-        # "Attribution 4.0" is Creative Commons' only at the start or with an edition: other licences use the word.
-        if not anchor and not ("BY" in parts and version and (start == 0 or _CC_EDITIONS & {*words[start:position]})):
-            return None
-        mention = self.creative_commons(parts, version, port)
-        return (mention, position) if mention else None
+    def _read_deed(self, words: Words, start: int) -> _Reading | None:
+        found = creative_commons.read_name(words, start)
+        return (self.mention_of_deed(found[0]), found[1]) if found else None
 
-    def creative_commons(self, parts: set[str], version: str, port: str) -> Mention | None:
-        """A port that SPDX does not list counts as the licence that it was ported from."""
-        if family := next((name for name in ("CC0", "CC-PDM") if name in parts), None):
-            return Mention(family, self._versioned(family, version or "1"))  # each has only ever had one version
-        if parts.isdisjoint(_CC_ELEMENTS):
-            return None
-        family = "-".join(["CC", *(element for element in _CC_ELEMENTS if element in parts)])
-        general = self._versioned(family, version)
-        return Mention(family, self.spdx_id(f"{general}-{port}") or general)
-
-    def _read_family(self, words: Sequence[str], start: int) -> tuple[Mention, int] | None:
-        found = _table("family").match(words, start)
-        if found is None:
+    def _read_family(self, words: Words, start: int) -> _Reading | None:
+        distinctive, ordinary = table("family").match(words.tokens, start), table("ordinary").match(words.tokens, start)
+        if not (found := max(filter(None, (distinctive, ordinary)), key=lambda match: match[1], default=None)):
             return None
         name, end = found
         family = mention_of(name).family
-        skipped = sum(1 for _ in takewhile(_BEFORE_VERSION.__contains__, words[end : end + 10]))
-        version = words[end + skipped] if end + skipped < len(words) else ""
-        if not _is_version(version) or "." in words[end : end + skipped]:
-            return Mention(family, self.spdx_id(name)), end  # the table gives an id where there is only one version
-        end += skipped + 1
-        later = "later" in words[end : end + 8] or "+" in words[end : end + 1]
-        return Mention(
-            family, (later and self._versioned(family, version, "+")) or self._versioned(family, version)
-        ), end
-
-    def _read_spdx_name(self, words: Sequence[str], start: int, text: str) -> tuple[Mention, int] | None:
-        """Many SPDX names are ordinary words ("Fair", "JSON"), so a short one must be called a licence."""
-        found = self._spdx_phrases.match(words, start)
-        if found is None:
+        place = end + len(list(takewhile(_BEFORE_VERSION.__contains__, words.tokens[end : end + 10])))
+        if version := words.version_at(place):
+            if words.has_second_version(place + 1):
+                return Mention(family, None), place + 1
+            later = "later" in words.tokens[place : place + 9] or words.at(place + 1) == "+"
+            open_ended = self._versioned(family, version, "+") if later else None
+            return Mention(family, open_ended or self._versioned(family, version)), place + 1
+        if found is ordinary and not words.is_called_license(start, end):  # "an open database", "the general public"
             return None
-        spdx_id, end = found
+        return Mention(family, self.spdx_id(name)), end  # the table gives an id where there is only one version
+
+    def _read_spdx_name(self, words: Words, start: int) -> _Reading | None:
+        found = self._phrases.match(words.tokens, start)
+        if found is None or not (spdx_id := self.spdx_id(found[0])):
+            return None
+        end = found[1]
+        called = words.is_called_license(start, end) or words.at(start - 1) == "under"
         if end - start == 1:
-            called = rf"\b{spdx_id}\)?[ -](?i:licen[cs]e|lizenz)|(?i:licen[cs]e:?|under(?: the)?) {spdx_id}(?![\w-])"
-            if spdx_id not in _ONE_WORD_NAMES or not re.search(called, text):
-                return None
-        return mention_of(spdx_id), end
+            return (mention_of(spdx_id), end) if called and spdx_id in _ONE_WORD_NAMES else None
+        return (mention_of(spdx_id), end) if called or end - start > 2 else None
 
     def _versioned(self, family: str, version: str, suffix: str = "") -> str | None:
         return self.spdx_id(f"{family}-{version if '.' in version else version + '.0'}{suffix}")
 
-    def _corrected(self, words: list[str]) -> list[str]:
-        """Mends typing slips in long words. Numbers and short codes, which tell neighbours apart, are never touched."""
-        doubtful = {word for word in words if len(word) >= _SHORTEST_CORRECTED and word.isalpha()} - _table_words()
-        if not doubtful or not (doubtful := doubtful - self._known_words):
+    def _mended(self, words: list[str]) -> list[str]:
+        """Only a short text with a version or a word like "licence" is worth loading the fuzzy matcher for."""
+        promising = any(word.startswith(("lic", "lis")) or (word[0].isdigit() and len(word) < 4) for word in words)
+        if len(words) > _LONGEST_MENDED_TEXT or not promising:
             return words
-        from rapidfuzz.distance import OSA
-        from rapidfuzz.process import extractOne
-
-        mended = {}
-        for word in doubtful:
-            slips = 2 if len(word) >= 2 * _SHORTEST_CORRECTED else 1
-            if nearest := extractOne(word, self._long_words, scorer=OSA.distance, score_cutoff=slips):
-                mended[word] = nearest[0]
-        return [word for word in (mended.get(word, word) for word in words) if word not in _FILLER]
+        doubtful = {word for word in words if len(word) >= SHORTEST_MENDED and word not in self._dictionary}
+        return mend(words, doubtful, list(self._dictionary)) if doubtful else words
 
     @cached_property
-    def _spellings(self) -> list[tuple[list[str], str]]:
-        return [
-            (tokens(spelling), self.spdx_id(spdx_id) or spdx_id)
-            for spdx_id, name in self._names.items()
-            for spelling in (spdx_id, name)
-        ]
-
-    @cached_property
-    def _spdx_phrases(self) -> Phrases[str]:
-        return Phrases(self._spellings)
+    def _phrases(self) -> Phrases[str]:
+        return Phrases((spelling.split(), spdx_id) for spelling, spdx_id in self._spellings.items())
 
     @cached_property
     def _by_sorted_words(self) -> dict[tuple[str, ...], str]:
-        return {_sorted_key(words): spdx_id for words, spdx_id in reversed(self._spellings) if words}
+        return {_sorted_key(key.split()): spdx_id for key, spdx_id in reversed(list(self._spellings.items())) if key}
 
     @cached_property
-    def _known_words(self) -> set[str]:
-        return _table_words() | self._spdx_phrases.words()
-
-    @cached_property
-    def _long_words(self) -> list[str]:
-        ranked = (*sorted(_table_words()), *sorted(self._spdx_phrases.words()))
-        return [word for word in ranked if len(word) >= _SHORTEST_CORRECTED]
-
-
-def mention_of(spdx_id: str) -> Mention:
-    family = re.split(r"-\d+\.\d", spdx_id)[0]
-    return Mention(family, spdx_id)
-
-
-@cache
-def _table_words() -> frozenset[str]:
-    tables = (_table(kind).words() for kind in ("cc", "element", "port", "family"))
-    return _FILLER.union(_CC_EDITIONS, _BEFORE_NAME, *tables)
+    def _dictionary(self) -> dict[str, None]:
+        """Ordered, since the first of two equally near words wins."""
+        words = (*sorted(table_words() | _BEFORE_NAME), *" ".join(self._spellings).split())
+        return dict.fromkeys(word for word in words if len(word) >= SHORTEST_MENDED and word.isalpha())
 
 
 def _sorted_key(words: Sequence[str]) -> tuple[str, ...]:
-    return tuple(sorted(word for word in words if word not in ".;"))
+    return tuple(sorted(word for word in words if word not in STOPS))
 
 
-def _is_version(word: str) -> bool:
-    return word[:1].isdigit() and word[1:2] in ("", ".")
-
-
-def _is_denied(words: Sequence[str], start: int) -> bool:
+def _is_denied(words: Words, start: int) -> bool:
     """As in "not released under CC BY 4.0"."""
-    return next((word for word in reversed(words[max(start - 5, 0) : start]) if word not in _BEFORE_NAME), "") == "not"
+    before = reversed(words.tokens[max(start - 5, 0) : start])
+    return next((word for word in before if word not in _BEFORE_NAME), "") == "not"

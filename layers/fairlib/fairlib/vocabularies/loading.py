@@ -1,12 +1,11 @@
 """Where snapshots are kept: one inside the package, and the user's updated one."""
 
 import logging
-import os
-import sys
 from functools import cache
 from pathlib import Path
 
 from fairlib.errors import InputError
+from fairlib.home import home_folder
 from fairlib.vocabularies.lookups import Vocabularies
 from fairlib.vocabularies.snapshot import decode
 from fairlib.vocabularies.tables import DATA
@@ -46,16 +45,4 @@ def current() -> Vocabularies:
 
 
 def user_snapshot_path() -> Path:
-    return _data_folder() / "vocabularies.json"
-
-
-def _data_folder() -> Path:
-    # os.path's expanduser, unlike pathlib's, does not raise for an account that has no home folder.
-    home = Path(os.path.expanduser("~"))  # noqa: PTH111
-    if chosen := os.environ.get("FAIRGAUGE_HOME"):
-        return Path(os.path.expanduser(chosen))  # noqa: PTH111
-    if sys.platform == "win32":
-        return Path(os.environ.get("LOCALAPPDATA") or home / "AppData" / "Local") / "fairgauge"
-    if sys.platform == "darwin":
-        return home / "Library" / "Application Support" / "fairgauge"
-    return Path(os.environ.get("XDG_DATA_HOME") or home / ".local" / "share") / "fairgauge"
+    return home_folder() / "vocabularies.json"

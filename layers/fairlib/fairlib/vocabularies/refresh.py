@@ -30,7 +30,10 @@ class Refresh(Struct, frozen=True):
 
 
 def refresh(previous: bytes, fetch: Fetch, *, today: date | None = None) -> Refresh:
-    """`fetch` returns the whole body at a URL, or None. Raises InputError only if `previous` is not a snapshot."""
+    """`fetch` returns the whole body at a URL; failing that it returns None, or raises RegistryError with the cause.
+
+    Raises InputError only if `previous` is not a snapshot.
+    """
     old = decode(previous)
     day = (today or datetime.now(UTC).date()).isoformat()
     sections = dict(old.sections)

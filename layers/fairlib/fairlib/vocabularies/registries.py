@@ -9,7 +9,7 @@ from msgspec import Struct
 
 from fairlib.errors import FairgaugeError
 from fairlib.vocabularies.keys import url_key
-from fairlib.vocabularies.licenses import index_license_urls
+from fairlib.vocabularies.licenses import license_entries
 from fairlib.vocabularies.namespaces import usable_namespaces
 from fairlib.vocabularies.schemes import make_scheme
 from fairlib.vocabularies.snapshot import CatalogEntry, Entries, Section
@@ -122,10 +122,8 @@ class _PageReply(Struct):
 def read_spdx(fetch: Fetch) -> Entries:
     listed = _sound(_get(fetch, SPDX_URL, _LicenseList).licenses, _License)
     licenses = sorted((item for item in listed if _SPDX_ID.fullmatch(item.license_id)), key=lambda x: x.license_id)
-    return Entries(
-        licenses={item.license_id: item.name for item in licenses},
-        license_urls=index_license_urls({item.license_id: item.see_also for item in licenses}),
-    )
+    names = {item.license_id: item.name for item in licenses}
+    return license_entries(names, {item.license_id: item.see_also for item in licenses})
 
 
 def read_lov(fetch: Fetch) -> Entries:

@@ -32,7 +32,8 @@ class Entries(Struct, frozen=True, omit_defaults=True):
     """What one registry contributes."""
 
     licenses: dict[str, str] = {}  # SPDX id to name
-    license_urls: dict[str, str] = {}  # `url_key` to SPDX id
+    license_spellings: dict[str, str] = {}  # the significant words of an id or a name, to SPDX id
+    license_urls: dict[str, str] = {}  # `license_url_key` to SPDX id
     namespaces: tuple[str, ...] = ()
     schemes: dict[str, Scheme] = {}
     standards: tuple[CatalogEntry, ...] = ()
