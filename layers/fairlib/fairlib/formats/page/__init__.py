@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from msgspec import structs
 
-from fairlib.formats.page.links import read_links
+from fairlib.formats.page.links import read_links, visible_license
 from fairlib.formats.page.microdata import add_microdata
 from fairlib.formats.page.rdfa import add_rdfa
 from fairlib.formats.page.scripts import read_scripts
@@ -16,7 +16,8 @@ from fairlib.formats.rdf.sources import read_graph
 from fairlib.formats.text import decode
 from fairlib.formats.xml import too_large
 from fairlib.model.limits import Limits
-from fairlib.model.source import Method, Notice, Reading, Syntax
+from fairlib.model.record import Record
+from fairlib.model.source import Method, Notice, Reading, Source, Syntax
 
 __all__ = ["read_page"]
 
@@ -50,7 +51,7 @@ def read_page(
     warnings += tuple(warning for reading in readings for warning in reading.warnings)
     if all(source.method is Method.OPEN_GRAPH for source in sources) and is_script_shell(page):
         warnings += (Notice("javascript_only", _SHELL, url),)
-    return Reading(sources, linked.links, tuple(dict.fromkeys(warnings)))
+    return Reading(_with_visible_license(sources, page), linked.links, tuple(dict.fromkeys(warnings)))
 
 
 def _read_attributes(page: Page, about: Sequence[str]) -> list[Reading]:
@@ -62,3 +63,12 @@ def _read_attributes(page: Page, about: Sequence[str]) -> list[Reading]:
         graph = Graph(page.url, page.base)
         readings.append(read_graph(graph, syntax, method, about, add(graph, page)))
     return readings
+
+
+def _with_visible_license(sources: tuple[Source, ...], page: Page) -> tuple[Source, ...]:
+    """A licence link adds to a description that states no licence. By itself it describes nothing."""
+    described = tuple(source for source in sources if source.method is not Method.OPEN_GRAPH)
+    if not described or any(source.record.licenses for source in sources) or not (address := visible_license(page)):
+        return sources
+    link = Source(Method.META_TAGS, page.url, "unknown", Syntax.HTML, Record(licenses=(address,)))
+    return (*described, link, *sources[len(described) :])

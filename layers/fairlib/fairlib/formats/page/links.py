@@ -1,8 +1,10 @@
-"""The typed links of a page. As in FAIR Signposting, only <link> elements count."""
+"""The typed links of a page. As in FAIR Signposting, only <link> elements are signposts."""
 
 from collections import Counter
+from itertools import islice
 
 from fairlib.formats.page.tree import Page
+from fairlib.formats.xml import Element
 from fairlib.model.source import Link, Notice, Reading
 
 MAX_LINKS = 2000  # of one relation
@@ -38,3 +40,17 @@ def _relations(attribute: str) -> list[str]:
     if any(token in _PRESENTATION or token.endswith(("icon", "icon-precomposed")) for token in tokens):
         return []
     return [token for token in tokens if not token.startswith(("schema.", "dc.", "dcterms."))]  # Dublin Core tags
+
+
+def visible_license(page: Page) -> str | None:
+    """The rel="license" microformat, except in a footer, where it is about the site."""
+    if not page.mentions("license"):
+        return None
+    anchors = (anchor for anchor in page.root.iter("a") if "license" in anchor.get("rel", "").lower().split())
+    own = (anchor for anchor in islice(anchors, 20) if not any(map(_is_footer, anchor.iterancestors())))
+    return next((address for anchor in own if (address := page.address(anchor.get("href")))), None)
+
+
+def _is_footer(element: Element) -> bool:
+    marks = f"{element.tag!s} {element.get('id')} {element.get('class')} {element.get('role')}".lower()
+    return element.tag not in ("html", "body") and ("footer" in marks or "contentinfo" in marks)

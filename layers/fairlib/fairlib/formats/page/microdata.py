@@ -31,7 +31,8 @@ def add_microdata(graph: Graph, page: Page) -> list[Notice]:
         return []
     walker = _Walker(graph, page)
     marked = marked_with(page, "itemscope", "itemtype", "itemprop", *(("id",) if walker.borrowers else ()))
-    return walk(page, marked, (), walker.visit)
+    no_owners: tuple[_Item, ...] = ()
+    return walk(page, marked, no_owners, walker.visit)
 
 
 class _Walker:
@@ -62,7 +63,7 @@ class _Walker:
         if element not in self._items:
             types = names(element, "itemtype")
             address = self._page.address(element.get("itemid"))
-            node = self._graph.node(address) if address else Node()
+            node = self._graph.node(address) if address else self._graph.blank()
             inherited = owners[0].vocabulary if owners else PREFIXES["schema"]
             vocabulary = types[0][: max(types[0].rfind("/"), types[0].rfind("#")) + 1] if types else inherited
             for name in types:
@@ -76,7 +77,7 @@ class _Walker:
         if text is None and tag in _ADDRESSES and not (tag == "a" and _WORDS.issuperset(properties)):
             text = self._page.address(element.get(_ADDRESSES[tag]))
             if text and tag == "a" and _AGENTS.issuperset(properties):
-                agent = Node(text, local=False)
+                agent = self._graph.node(text)
                 self._graph.add(agent, "schema:name", Literal(self._texts.of(element)))
                 return agent
         return Literal(self._texts.of(element) if text is None else text, element.get("lang"))

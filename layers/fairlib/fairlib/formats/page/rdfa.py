@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from fairlib.formats.page.tree import Page
-from fairlib.formats.page.walk import Texts, marked_with, names, walk
+from fairlib.formats.page.walk import MAX_NAME_LENGTH, Texts, marked_with, names, walk
 from fairlib.formats.rdf.graph import Graph, Literal, Node, Value
 from fairlib.formats.rdf.namespaces import CUSTOMARY_PREFIXES, PREFIXES
 from fairlib.formats.values import absolute_url
@@ -38,7 +38,9 @@ def add_rdfa(graph: Graph, page: Page) -> list[Notice]:
     declaring = page.root.xpath("//@*[starts-with(name(), 'xmlns:')]/..") if page.mentions("xmlns:") else []
     prefixes = dict(_INITIAL_PREFIXES)
     for element in declaring:  # RDFa 1.0; taken to hold for the whole page
-        prefixes.update((name[6:], value) for name, value in element.items() if name.startswith("xmlns:"))
+        prefixes.update(
+            (name[6:], value[:MAX_NAME_LENGTH]) for name, value in element.items() if name.startswith("xmlns:")
+        )
     return walk(page, marked, _Context(document, document, (), prefixes, "", None), _Walker(graph, document).visit)
 
 
@@ -70,11 +72,11 @@ class _Walker:
         if relations or ("property" in element.attrib and not literal):
             subject = about or outer.object
             if typed and about is None:
-                target = target or Node()
+                target = target or self._graph.blank()
             described = about or target
             inner = target if relations or (typed and about is None) else None
         elif about or target or typed or "property" in element.attrib:
-            subject = described = about or target or (Node() if typed else outer.object)
+            subject = described = about or target or (self._graph.blank() if typed else outer.object)
             inner = None
         else:
             return context
@@ -86,7 +88,7 @@ class _Walker:
             for name in properties:
                 self._graph.add(subject, name, value)
         if relations and inner is None:
-            return context._replace(subject=subject, object=Node(), hanging=relations)
+            return context._replace(subject=subject, object=self._graph.blank(), hanging=relations)
         self._relate(subject, relations, inner or subject)
         return context._replace(subject=subject, object=inner or subject, hanging=())
 
@@ -137,16 +139,18 @@ class _Walker:
         if not reference.strip():
             return self._document
         address = absolute_url(reference, self._graph.base)
-        return self._graph.node(address) if address else Node()
+        return self._graph.node(address) if address else self._graph.blank()
 
 
 def _declared(element: Element, context: _Context) -> _Context:
     """The context with the element's own prefixes, vocabulary and language."""
     if (declarations := element.get("prefix")) and len(context.prefixes) < _MAX_PREFIXES:
-        declared = {prefix.lower(): iri for prefix, iri in _DECLARATION.findall(declarations)[:_MAX_PREFIXES]}
+        declared = {
+            prefix.lower(): iri[:MAX_NAME_LENGTH] for prefix, iri in _DECLARATION.findall(declarations)[:_MAX_PREFIXES]
+        }
         context = context._replace(prefixes={**context.prefixes, **declared})
     if (vocabulary := element.get("vocab")) is not None:
-        context = context._replace(vocabulary=vocabulary.strip())
+        context = context._replace(vocabulary=vocabulary.strip()[:MAX_NAME_LENGTH])
     if (language := element.get("lang")) is not None:
         context = context._replace(language=language or None)
     return context

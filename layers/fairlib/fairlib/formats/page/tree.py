@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from lxml import etree
 
+from fairlib.formats.rdf.graph import MAX_BASE_LENGTH
 from fairlib.formats.values import absolute_url
 from fairlib.formats.xml import Element
 from fairlib.model.limits import Limits
@@ -15,6 +16,8 @@ MAX_ATTRIBUTES = 500  # of one element; the parser's time grows with their squar
 MAX_TEXT = 20_000  # characters of one element's text, as a value
 _SMALL_PAGE = 130_000  # characters: too few to slow the parser much, so not worth checking
 _SHELL_TEXT = 200
+_FRAME_TEXT = 2000  # a header and a footer
+_MOUNT_POINTS = frozenset({"app", "root", "app-root", "ds-app", "__next", "__nuxt", "react-root", "svelte"})
 
 # The parser drops whatever follows these, where browsers read on.
 _EARLY_END = re.compile(rb"</(?:html|body)\s*+>", re.IGNORECASE)
@@ -60,7 +63,9 @@ def parse_page(text: str, url: str, limits: Limits) -> tuple[Page | None, tuple[
     if root is None:
         return None, tuple(notices)
     base = next((href for element in root.iter("base") if (href := element.get("href"))), None)
-    return Page(root, url, absolute_url(base, url) or url, limits, content.lower()), tuple(notices)
+    return Page(root, url, absolute_url((base or "")[:MAX_BASE_LENGTH], url) or url, limits, content.lower()), tuple(
+        notices
+    )
 
 
 def too_deep(url: str, limits: Limits) -> Notice:
@@ -104,6 +109,13 @@ def visible_text(element: Element, limit: int = MAX_TEXT) -> str:
 
 
 def is_script_shell(page: Page) -> bool:
-    """Whether the page runs scripts and shows next to nothing without them."""
-    scripts = (script for script in page.root.iter("script") if "json" not in script.get("type", ""))
-    return next(scripts, None) is not None and len(" ".join(visible_text(page.root).split())) < _SHELL_TEXT
+    """Whether the page runs scripts and shows next to nothing without them, or little around an empty application."""
+    if all("json" in script.get("type", "") for script in page.root.iter("script")):
+        return False
+    shown = len(" ".join(visible_text(page.root, 10 * _FRAME_TEXT).split()))
+    return shown < _SHELL_TEXT or (shown < _FRAME_TEXT and any(map(_is_empty_application, page.root.iter())))
+
+
+def _is_empty_application(element: Element) -> bool:
+    is_mount = element.get("id") in _MOUNT_POINTS or element.tag in _MOUNT_POINTS
+    return is_mount and len(visible_text(element, _SHELL_TEXT).strip()) < len("Loading, please wait...")

@@ -11,7 +11,8 @@ State = TypeVar("State")
 
 MAX_MARKED_ELEMENTS = 50_000
 MAX_VALUE_TEXT = 5_000_000  # in all: nested properties repeat the text of those inside them
-MAX_NAMES = 20  # in one attribute
+MAX_NAMES = 10  # in one attribute
+MAX_NAME_LENGTH = 300  # of a name, prefix or vocabulary
 
 
 class Texts:
@@ -34,7 +35,8 @@ def marked_with(page: Page, *attributes: str) -> list[Element]:
 
 
 def names(element: Element, attribute: str) -> list[str]:
-    return element.get(attribute, "").split(maxsplit=MAX_NAMES)[:MAX_NAMES]
+    found = element.get(attribute, "").split(maxsplit=MAX_NAMES)[:MAX_NAMES]
+    return [name for name in found if len(name) <= MAX_NAME_LENGTH]
 
 
 def walk(page: Page, marked: list[Element], start: State, visit: Callable[[Element, State], State]) -> list[Notice]:

@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterable
 
 from fairlib.formats.rdf import labels
-from fairlib.formats.rdf.graph import Literal, Node, Value
+from fairlib.formats.rdf.graph import Graph, Literal, Node, Value
+from fairlib.formats.rdf.tables import tables_for
 from fairlib.formats.values import is_url
 from fairlib.model.record import Agent
 
@@ -17,6 +18,19 @@ _BARE_ORCID = re.compile(r"000[09]-\d{4}-\d{4}-\d{3}[\dX]")
 def read_agents(values: Iterable[Value], role: str | None = None) -> tuple[Agent, ...]:
     agents = (_agent(value, role) for value in values)
     return tuple(dict.fromkeys(agent for agent in agents if agent.name or agent.identifier))
+
+
+def read_contributors(graph: Graph, node: Node, standard: str) -> tuple[Agent, ...]:
+    rows = (
+        row
+        for table in tables_for(standard)
+        for row in ((None, table.fields.get("contributors", "")), *table.roles.items())
+    )
+    return tuple(
+        agent
+        for role, paths in rows
+        for agent in read_agents(map(graph.described, labels.values_of(node, paths)), role)
+    )
 
 
 def _agent(value: Value, role: str | None) -> Agent:

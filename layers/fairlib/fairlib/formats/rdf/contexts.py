@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from fairlib.formats.jsontext import parse_json
+from fairlib.formats.rdf.graph import MAX_BASE_LENGTH
 from fairlib.formats.rdf.known_contexts import Context, known_context
 from fairlib.formats.text import decode
 from fairlib.formats.values import absolute_url
@@ -13,6 +14,7 @@ LoadContext = Callable[[str], bytes | None]
 MAX_REMOTE_CONTEXTS = 8
 MAX_CONTEXT_DEPTH = 10
 MAX_TERM_DEFINITIONS = 200_000  # handled for one document, counting each time that a context applies
+_IRI_KEYS = ("@id", "@reverse", "@type")
 _SETTINGS = frozenset({"@base", "@language", "@vocab"})
 _DEFINITION_KEYS = frozenset({"@id", "@reverse", "@type", "@container", "@language", "@prefix", "@index"})
 
@@ -61,6 +63,8 @@ class Contexts:
         for term, definition in context.items():
             if not term or (term.startswith("@") and (term not in _SETTINGS or isinstance(definition, dict))):
                 continue
+            if not _is_bounded(term, context):
+                continue
             if isinstance(definition, dict):
                 terms = {key: value for key, value in definition.items() if key in _DEFINITION_KEYS}
                 if "@context" in definition:
@@ -102,3 +106,24 @@ class Contexts:
     def _fail(self, message: str) -> None:
         self.failures += 1
         self.warnings.append(Notice("json_ld_context", message, self._url))
+
+
+def _is_bounded(term: str, context: Context) -> bool:
+    """Whether a term soon comes to an IRI. The parser follows terms defined by other terms to any depth."""
+    for _ in range(MAX_CONTEXT_DEPTH):
+        definition = context[term]
+        parts = [definition.get(key) for key in _IRI_KEYS] if isinstance(definition, dict) else [definition]
+        names = [name for name in (term, *parts) if isinstance(name, str)]
+        if any(len(name) > MAX_BASE_LENGTH for name in names):
+            return False
+        needed = {used for name in names for used in (name, name.partition(":")[0]) if used in context} - {term}
+        further = [used for used in sorted(needed) if not _is_absolute(context[used], context)]
+        if len(further) != 1:
+            return not further
+        term = further[0]
+    return False
+
+
+def _is_absolute(definition: object, context: Context) -> bool:
+    target = definition.get("@id") if isinstance(definition, dict) and "@type" not in definition else definition
+    return isinstance(target, str) and "://" in target and target not in context

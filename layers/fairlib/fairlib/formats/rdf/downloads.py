@@ -7,7 +7,7 @@ from fairlib.formats.rdf.graph import Graph, Literal, Node, Value
 from fairlib.formats.values import media_type, parse_size, service_protocol
 from fairlib.model.record import DataLink
 
-_DOWNLOADS = "schema:contentUrl schema:contentURL dcat:downloadURL schema:downloadUrl dcat:endpointURL"
+_DOWNLOADS = "schema:contentUrl dcat:downloadURL schema:downloadUrl dcat:endpointURL"
 _PAGES = "dcat:accessURL schema:url schema:sameAs schema:potentialAction/schema:target"
 _FORMATS = "dcat:mediaType schema:encodingFormat schema:fileFormat dct:format dc:format"
 _SIZES = "dcat:byteSize schema:contentSize schema:fileSize dvcore:filesize schema:size dcat:size dct:extent"
@@ -35,6 +35,16 @@ def read_links(graph: Graph, dataset: Node, path: str) -> Iterator[DataLink]:
         for address in _addresses(value):
             if url := graph.address(address):
                 yield _link(url, dataset if path in _OWN_CONTENT else value, path)
+
+
+def unlinked(dataset: Node) -> list[Value]:
+    """Distributions with no address of their own, such as restricted files and those inside an archive."""
+    found = labels.values_of(dataset, "schema:distribution dcat:distribution")
+    return [value for value in found if not (_is_download(value) and _addresses(value))]
+
+
+def formats_of(value: Value) -> list[str]:
+    return [text for found in labels.values_of(value, _FORMATS) if (text := format_of(found))]
 
 
 def is_file(value: Value) -> bool:
@@ -91,7 +101,7 @@ def _texts(values: Iterable[Value]) -> list[str]:
 
 
 def _link(url: str, value: Value, path: str) -> DataLink:
-    formats = [text for found in labels.values_of(value, _FORMATS) if (text := format_of(found))]
+    formats = formats_of(value)
     size_text = labels.first(map(size_of, labels.values_of(value, _SIZES)))
     return DataLink(
         url=url,

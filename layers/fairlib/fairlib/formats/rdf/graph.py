@@ -5,12 +5,15 @@ from collections.abc import Iterator
 from typing import NamedTuple
 from urllib.parse import quote
 
-from fairlib.formats.rdf.namespaces import shorten
+from fairlib.formats.rdf.namespaces import PREFIXES, shorten
 from fairlib.formats.values import absolute_url
 
 # Parsers need an absolute base. A local file has none, so it gets this one, which never reaches a record.
 _NO_BASE = "https://draft.invalid/"
 _WEB_ADDRESS = re.compile(r"(https?://(?:[\w.-]+|\[[0-9a-f:]+\])(?::[0-9]*)?)([/?].*)?", re.IGNORECASE)
+_STEPS_PER_STATEMENT = 20
+_EMPTY_LIST = PREFIXES["rdf"] + "nil"
+MAX_BASE_LENGTH = 4096  # of anything that names are resolved against, since each of them repeats it
 _CONTAINERS = frozenset({"rdf:Seq", "rdf:Bag", "rdf:Alt"})
 _ROLES = frozenset({"schema:Role", "schema:OrganizationRole", "schema:LinkRole"})
 
@@ -20,10 +23,18 @@ class Literal(NamedTuple):
     language: str | None = None
 
 
-class Node:
-    __slots__ = ("iri", "local", "properties", "types")
+class Allowance:
+    """Steps left for reading a graph. Each statement adds some, so that shared nodes cannot make reading quadratic."""
 
-    def __init__(self, iri: str | None = None, *, local: bool = True) -> None:
+    def __init__(self) -> None:
+        self.steps = 100_000
+
+
+class Node:
+    __slots__ = ("allowance", "iri", "local", "properties", "types")
+
+    def __init__(self, allowance: Allowance, iri: str | None = None, *, local: bool = True) -> None:
+        self.allowance = allowance
         self.iri = iri  # None for a blank node
         self.local = local  # blank, or named only within its document or crate
         self.types: list[str] = []
@@ -39,14 +50,18 @@ class Graph:
         self.base = _valid_base(base or url)
         self.subjects: dict[Node, None] = {}  # in the order in which they are first described
         self.namespaces: dict[str, None] = {}
+        self.allowance = Allowance()
         self._nodes: dict[str, Node] = {}
+
+    def blank(self) -> Node:
+        return Node(self.allowance)
 
     def node(self, name: str) -> Node:
         """The node with this IRI, or with this blank node label ("_:b1")."""
         node = self._nodes.get(name)
         if node is None:
-            local = name.startswith((_NO_BASE, f"{self.base}#"))
-            node = Node() if name.startswith("_:") else Node(name.removeprefix(_NO_BASE), local=local)
+            iri = None if name.startswith("_:") else name.removeprefix(_NO_BASE)
+            node = Node(self.allowance, iri, local=name.startswith(("_:", _NO_BASE, f"{self.base}#")))
             self._nodes[name] = node
         return node
 
@@ -58,6 +73,7 @@ class Graph:
         else:
             self.subjects[subject] = None
             subject.properties.setdefault(name, []).append(value)
+            self.allowance.steps += _STEPS_PER_STATEMENT * (_cost(value) if isinstance(value, Literal) else 1)
 
     def add_type(self, subject: Node, iri: str) -> None:
         self.subjects[subject] = None
@@ -86,27 +102,28 @@ class Graph:
 def _valid_base(url: str) -> str:
     """The address as an IRI, which the parser insists on: servers accept "|", "[" and a lone "%" too."""
     parts = _WEB_ADDRESS.fullmatch(url.partition("#")[0])
-    if not parts:
+    if not parts or len(url) > MAX_BASE_LENGTH:
         return _NO_BASE
     rest = quote(re.sub("%(?![0-9A-Fa-f]{2})", "%25", parts[2] or ""), safe="%/?:@!$&'()*+,;=", errors="replace")
     return parts[1] + rest
 
 
-def follow(start: Value, path: str) -> list[Value]:
+def follow(start: Node, path: str) -> list[Value]:
     """The distinct values at the end of a path such as "dcat:distribution/dct:license", with lists laid flat."""
-    found = [start]
+    found: list[Value] = [start]
     for name in path.split("/"):
-        values = [value for node in found if isinstance(node, Node) for value in node.properties.get(name, ())]
-        if not values:
+        if start.allowance.steps < 0:
             return []
-        found = list(_flatten(values, name))
+        values = [value for node in found if isinstance(node, Node) for value in node.properties.get(name, ())]
+        found = list(_flatten(values, name, start.allowance))
     return found
 
 
-def _flatten(values: list[Value], name: str) -> Iterator[Value]:
+def _flatten(values: list[Value], name: str, allowance: Allowance) -> Iterator[Value]:
     pending, seen = values[::-1], set()
     while pending:
         value = pending.pop()
+        allowance.steps -= _cost(value)
         if value not in seen:
             seen.add(value)
             members = _members(value, name) if isinstance(value, Node) else None
@@ -116,16 +133,23 @@ def _flatten(values: list[Value], name: str) -> Iterator[Value]:
                 pending.extend(reversed(members))
 
 
+def _cost(value: Value) -> int:
+    if isinstance(value, Literal):
+        return 1 + len(value.text) // 200
+    return 1 + len(value.iri or "") // 200 + (len(value.types) + len(value.properties)) // 20
+
+
 def _members(node: Node, name: str) -> list[Value] | None:
     """What a list, container or role stands for; None for any other node."""
     own = node.properties
-    if "rdf:first" in own or node.iri == "http://www.w3.org/1999/02/22-rdf-syntax-ns#nil":
+    if "rdf:first" in own or node.iri == _EMPTY_LIST:
         return own.get("rdf:first", []) + own.get("rdf:rest", [])
     if "rdf:_1" in own or not _CONTAINERS.isdisjoint(node.types):
         numbered = sorted((key for key in own if key.startswith("rdf:_")), key=lambda key: (len(key), key))
         return [value for key in numbered for value in own[key]]
     if "schema:ListItem" in node.types:
         return own.get("schema:item")
-    if not _ROLES.isdisjoint(node.types):
-        return own.get(name)
+    if _ROLES.issuperset(node.types) and node.types:
+        held: list[Value] = [value for values in own.values() for value in values if isinstance(value, Node)]
+        return own.get(name) or held or None
     return own.get("schema:itemListElement")

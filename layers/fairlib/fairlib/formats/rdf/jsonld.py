@@ -1,5 +1,6 @@
 """JSON-LD into a graph. The parser stops at the first blemish, so the document is tidied before it sees it."""
 
+import re
 from typing import NamedTuple
 
 import msgspec
@@ -7,9 +8,11 @@ import msgspec
 from fairlib.formats.rdf.contexts import MAX_TERM_DEFINITIONS, Contexts, LoadContext, TooManyTermsError
 from fairlib.formats.rdf.graph import Graph
 from fairlib.formats.rdf.known_contexts import Context, guess_context
-from fairlib.formats.rdf.triples import add_triples, parse_triples
+from fairlib.formats.rdf.triples import Parsed, add_triples, parse_triples
 from fairlib.model.source import Notice
 
+# What templates leave for an unknown @id. The nodes that share one would all become a single node.
+_PLACEHOLDER = re.compile(r"(?:https?://(?:orcid|ror|doi)\.org/?)?(?:null|none|undefined)?", re.IGNORECASE)
 _NODE_KEYWORDS = frozenset({"@id", "@type", "@graph", "@list", "@set", "@reverse", "@included", "@nest", "@none"})
 
 
@@ -39,19 +42,28 @@ def add_json_ld(graph: Graph, documents: list[object], load_context: LoadContext
 
 def _add(graph: Graph, document: object, contexts: Contexts) -> list[str]:
     """Returns the faults found. A document that is refused gets a second try, with plainer contexts."""
-    refusals = []
-    for plain in (False, True):
-        tidier = _Tidier(contexts, plain)
-        triples, errors = parse_triples(msgspec.json.encode(tidier.document(document)), "json-ld", graph.base)
-        if not errors:
-            break
-        refusals.append(errors[0])
-    add_triples(graph, triples)
-    faults = [f"JSON-LD has {fault}. It was repaired, but other readers may reject it." for fault in tidier.faults]
-    if refusals:
-        outcome = "Only part of it was read" if errors else "It was read with a simplified context"
-        faults.append(f"JSON-LD is invalid: {refusals[0]}. {outcome}.")
-    return faults
+    parsed, faults = _parse(document, contexts, graph.base, plain=False)
+    messages = [f"JSON-LD has {fault}. It was repaired, but other readers may reject it." for fault in faults]
+    if not parsed.cut_short and (parsed.errors or not _has_values(parsed)):
+        second, _ = _parse(document, contexts, graph.base, plain=True)
+        if _has_values(second) and len(second.triples) > len(parsed.triples):
+            reason = parsed.errors[0] if parsed.errors else "its context defines none of its terms"
+            messages.append(f"JSON-LD is invalid: {reason}. It was read with a simplified context.")
+            parsed = second
+    if parsed.errors:
+        messages.append(f"JSON-LD was read only as far as possible: {parsed.errors[0]}.")
+    add_triples(graph, parsed)
+    return messages
+
+
+def _parse(document: object, contexts: Contexts, base: str, *, plain: bool) -> tuple[Parsed, list[str]]:
+    tidier = _Tidier(contexts, plain)
+    content = msgspec.json.encode(tidier.document(document))
+    return parse_triples(content, "JSON_LD", base), list(tidier.faults)
+
+
+def _has_values(parsed: Parsed) -> bool:
+    return any(not predicate.endswith("#type") for _, predicate, _ in parsed.triples)
 
 
 class _Tidier:
@@ -127,8 +139,7 @@ class _Tidier:
 
     def _identifier(self, value: object) -> dict[str, object]:
         if isinstance(value, str):
-            # Templates leave "" on many nodes, which would all become one.
-            return {"@id": value.strip()} if value.strip() else {}
+            return {} if _PLACEHOLDER.fullmatch(value.strip()) else {"@id": value.strip()}
         self.faults["an @id that is not text"] = None
         return {}
 

@@ -67,6 +67,13 @@ _BY_NAMESPACE = {bare(namespace): prefix for prefix, namespace in PREFIXES.items
     "mlcommons.org/schema": "cr",
     "w3id.org/codemeta/terms": "codemeta",
 }
+# schema.org names that are often written in the wrong case.
+_MISCASED = """
+    Dataset DataDownload DataCatalog url contentUrl contentSize sameAs datePublished dateCreated dateModified
+    encodingFormat isAccessibleForFree variableMeasured spatialCoverage temporalCoverage name description license
+    identifier keywords creator author publisher distribution citation version
+"""
+_SPELLINGS = {name.lower(): name for name in _MISCASED.split()} | {"licence": "license", "keyword": "keywords"}
 _LONGEST_NAME = 500
 
 
@@ -86,5 +93,6 @@ def _shorten(iri: str) -> tuple[str, str | None]:
         cut = max(iri.rfind("#"), iri.rfind("/")) + 1
         namespace, local = iri[:cut], iri[cut:]
     if known := _BY_NAMESPACE.get(bare(namespace)):
+        local = _SPELLINGS.get(local.lower(), local) if known == "schema" and local != "dataset" else local
         return f"{known}:{local}", PREFIXES[known]
     return iri, namespace if re.match(r"https?://[^/]+/", namespace) else None

@@ -20,14 +20,15 @@ def add_rdf_xml(graph: Graph, text: str, limits: Limits) -> list[Notice]:
     warnings = [structs.replace(notice, url=graph.url) for notice in notices]
     if root is None:
         return warnings
-    triples, errors = parse_triples(etree.tostring(root, encoding="utf-8"), "rdf-xml", graph.base)
-    if errors:
+    parsed = parse_triples(etree.tostring(root, encoding="utf-8"), "RDF_XML", graph.base)
+    warnings += invalid("The RDF/XML", parsed.errors, graph.url)
+    if parsed.errors and not parsed.cut_short:
         for node in list(root) if root.tag == f"{_RDF}RDF" else [root]:
             _mend_node(node)
-        mended, _ = parse_triples(etree.tostring(root, encoding="utf-8"), "rdf-xml", graph.base)
-        triples = mended or triples
-    add_triples(graph, triples)
-    return warnings + invalid("The RDF/XML", errors, graph.url)
+        mended = parse_triples(etree.tostring(root, encoding="utf-8"), "RDF_XML", graph.base)
+        parsed = mended if mended.triples else parsed
+    add_triples(graph, parsed)
+    return warnings
 
 
 def _mend_node(root: Element) -> None:

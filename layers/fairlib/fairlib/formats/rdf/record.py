@@ -5,14 +5,15 @@ from functools import cache
 from typing import Any
 
 from fairlib.formats.rdf import labels
-from fairlib.formats.rdf.agents import read_agents
-from fairlib.formats.rdf.downloads import format_of, is_file, read_links, size_of
-from fairlib.formats.rdf.graph import Graph, Literal, Node, Value
-from fairlib.formats.rdf.namespaces import PREFIXES, bare
-from fairlib.formats.rdf.tables import tables_for
+from fairlib.formats.rdf.agents import read_agents, read_contributors
+from fairlib.formats.rdf.downloads import format_of, formats_of, read_links, size_of, unlinked
+from fairlib.formats.rdf.graph import Graph, Literal, Node, Value, follow
+from fairlib.formats.rdf.namespaces import PREFIXES
+from fairlib.formats.rdf.relations import read_relations
+from fairlib.formats.rdf.tables import paths_by_field, tables_for
 from fairlib.formats.values import is_url, iso_date, split_keywords, unique
 from fairlib.model.merge import merge_records
-from fairlib.model.record import Agent, Record, Relation
+from fairlib.model.record import Record
 
 _TERM_FIELDS = ("keywords", "variables", "lineage", "spatial", "resource_type", "language", "access", "terms")
 _TERM_PATHS = (
@@ -25,7 +26,7 @@ _GEOMETRIES = (
 )
 _STARTS = "dcat:startDate schema:startDate time:hasBeginning/time:inXSDDate time:hasBeginning/time:inXSDDateTime"
 _ENDS = "dcat:endDate schema:endDate time:hasEnd/time:inXSDDate time:hasEnd/time:inXSDDateTime"
-_INVERSES = {"schema:isBasedOn": "IsSourceOf", "schema:citation": "IsReferencedBy", "prov:wasDerivedFrom": "IsSourceOf"}
+_CONCEPTS = frozenset(f"schema:{name}" for name in ("DefinedTerm", "CategoryCode", "Thing", "Taxon", "PropertyValue"))
 _BOOLEANS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 
 
@@ -63,11 +64,14 @@ def _publisher(value: Value) -> str | None:
 
 def _license(value: Value) -> str | None:
     """A licence node's url is the licence; its IRI and identifier may be the repository's own."""
-    return labels.first(map(labels.written, labels.values_of(value, "schema:url"))) or labels.reference(value)
+    address = labels.first(map(labels.written, labels.values_of(value, "schema:url schema:license")))
+    return address or labels.reference(value)
 
 
 def _variable(value: Value) -> str | None:
     """Croissant names a field "record_set/column"; the column is what a file's header has."""
+    if labels.values_of(value, "cr:source/cr:extract/cr:fileProperty cr:subField"):
+        return None
     return (
         labels.literal(value, "cr:source/cr:extract/cr:column")
         or labels.name(value)
@@ -106,37 +110,53 @@ _MANY: dict[str, _Reader] = {
 
 @cache
 def _paths(standard: str) -> dict[str, tuple[str, ...]]:
-    found: dict[str, tuple[str, ...]] = {}
-    for table in tables_for(standard):
-        for field, paths in table.fields.items():
-            found[field] = found.get(field, ()) + tuple(paths.split())
-    return found
+    return paths_by_field(tables_for(standard))
 
 
 def read_record(graph: Graph, node: Node, standard: str, kind: str | None) -> Record:
     """`kind` is the class that made the node a candidate, such as "schema:Dataset"."""
     paths = _paths(standard)
-    by_path = {field: [found for path in paths[field] if (found := labels.values_of(node, path))] for field in paths}
-    values = {field: [value for found in lists for value in found] for field, lists in by_path.items()}
+    stated = {
+        field: {path: found for path in paths[field] if (found := _values(node, path))}
+        for field in paths
+        if field not in ("data_links", "related", "contributors")
+    }
+    values = {field: [value for found in by_path.values() for value in found] for field, by_path in stated.items()}
     fields: dict[str, Any] = {
-        field: labels.first(read(value) for found in by_path[field] for value in labels.english_first(found))
+        field: labels.first(read(value) for found in stated[field].values() for value in labels.english_first(found))
         for field, read in _SINGLE.items()
     }
     fields |= {field: unique(map(read, values[field])) for field, read in _MANY.items()}
     fields["identifiers"] = unique([labels.global_iri(node), *fields["identifiers"]])
+    fields["formats"] += tuple(text for value in unlinked(node) for text in formats_of(value))
     fields["resource_type"] = _class_name(kind) or fields["resource_type"]
-    creators = (read_agents(map(graph.described, found)) for found in by_path["creators"])
+    creators = (read_agents(map(graph.described, found)) for found in stated["creators"].values())
     record = Record(
         **fields,
         creators=next(filter(None, creators), ()),
-        contributors=read_agents(map(graph.described, values["contributors"])) + _in_roles(graph, node, standard),
-        keywords=unique(word for found in by_path["keywords"] for word in _keywords(found)),
+        contributors=read_contributors(graph, node, standard),
+        keywords=unique(word for path, found in stated["keywords"].items() for word in _keywords(path, found)),
         free_access=_BOOLEANS.get((labels.first(map(_last_word, values["free_access"])) or "").lower()),
         data_links=tuple(link for path in paths["data_links"] for link in read_links(graph, node, path)),
-        related=tuple(_relations(graph, node, standard, fields["identifiers"])),
+        related=tuple(read_relations(graph, node, standard, fields["identifiers"])),
         terms=unique(term for field in _TERM_FIELDS for value in values[field] for term in _terms(value)),
     )
     return merge_records([record])  # joins what is said twice
+
+
+def _values(node: Node, path: str) -> list[Value]:
+    if path.partition("/")[0] not in node.properties:
+        return []
+    if path == "schema:about":  # also used for grants, events and guides, which are no subjects
+        return [value for value in follow(node, path) if isinstance(value, Literal) or _is_concept(value)]
+    if path.startswith("cr:recordSet/"):  # a record set with its data inline is an enumeration, not a file's content
+        tables = (found for found in follow(node, "cr:recordSet") if not labels.values_of(found, "cr:data"))
+        return [value for table in tables for value in labels.values_of(table, path.partition("/")[2])]
+    return follow(node, path)
+
+
+def _is_concept(node: Node) -> bool:
+    return all(name in _CONCEPTS or not name.startswith("schema:") for name in node.types)
 
 
 def _class_name(kind: str | None) -> str | None:
@@ -144,44 +164,21 @@ def _class_name(kind: str | None) -> str | None:
     return local if prefix in PREFIXES and prefix != "ore" else None
 
 
-def _keywords(values: list[Value]) -> Iterator[str | None]:
-    """A lone text is a list of keywords; in a list, "Medicine, Health and Life Sciences" is one."""
+def _keywords(path: str, values: list[Value]) -> Iterator[str | None]:
+    """A lone text is a list of keywords. In a list, or as a subject, "Medicine, Health and Life Sciences" is one."""
+    commas = 2 if path.endswith(":subject") else 1
     for value in labels.english_first(values):
-        if isinstance(value, Literal) and (len(values) == 1 or ";" in value.text):
+        if isinstance(value, Node):
+            yield labels.name(value) or labels.global_iri(value)
+        elif value.text.startswith(('["', "['")):  # a list that was turned into text
+            yield from (word.strip("[]\"' ") for word in split_keywords(value.text))
+        elif ";" in value.text or (len(values) == 1 and ("|" in value.text or value.text.count(",") >= commas)):
             yield from split_keywords(value.text)
         else:
-            yield labels.name(value) or labels.global_iri(value)
+            yield labels.name(value)
 
 
 def _terms(value: Value) -> Iterator[str]:
     texts = [labels.written(value) if isinstance(value, Literal) else labels.global_iri(value)]
     texts += map(labels.reference, labels.values_of(value, _TERM_PATHS))
     return (text for text in texts if text and is_url(text))
-
-
-def _in_roles(graph: Graph, node: Node, standard: str) -> tuple[Agent, ...]:
-    return tuple(
-        agent
-        for table in tables_for(standard)
-        for role, paths in table.roles.items()
-        for agent in read_agents(map(graph.described, labels.values_of(node, paths)), role)
-    )
-
-
-def _relations(graph: Graph, node: Node, standard: str, identifiers: tuple[str, ...]) -> Iterator[Relation]:
-    """References to other resources: neither the dataset's own files nor its own addresses."""
-    own = {bare(text) for text in (*identifiers, graph.url)}
-    for table in tables_for(standard):
-        for relation, paths in table.relations.items():
-            for value in labels.values_of(node, paths):
-                if relation == "HasPart" and (
-                    is_file(value) or (standard == "ro-crate" and not labels.global_iri(value))
-                ):
-                    continue
-                if (target := labels.reference(value)) and bare(target) not in own:
-                    yield Relation(relation, target)
-    for citing in graph.subjects:  # stated from the other side, as with @reverse
-        for name, relation in _INVERSES.items():
-            stated = citing is not node and node in citing.properties.get(name, ())
-            if stated and "schema:WebPage" not in citing.types and (target := labels.reference(citing)):
-                yield Relation(relation, target)

@@ -18,8 +18,7 @@ SCHEMA_ORG = Table(
         "identifiers": "schema:identifier schema:url",
         "creators": "schema:creator schema:author",
         "contributors": "schema:contributor",
-        "publisher": "schema:publisher schema:provider schema:includedInDataCatalog/schema:publisher "
-        "schema:includedInDataCatalog",
+        "publisher": "schema:publisher schema:provider schema:includedInDataCatalog/schema:publisher",
         "publication_date": "schema:datePublished",
         "created": "schema:dateCreated",
         "modified": "schema:dateModified",
@@ -33,7 +32,7 @@ SCHEMA_ORG = Table(
         "free_access": "schema:isAccessibleForFree schema:free",
         "embargo_end": "codemeta:embargoEndDate codemeta:embargoDate",
         "data_links": "schema:distribution schema:encoding schema:associatedMedia schema:contentUrl schema:downloadUrl",
-        "formats": "schema:encodingFormat schema:fileFormat schema:distribution/schema:encodingFormat",
+        "formats": "schema:encodingFormat schema:fileFormat",
         "sizes": "schema:contentSize schema:size schema:fileSize",
         "variables": "schema:variableMeasured schema:variablesMeasured",
         "lineage": "schema:measurementTechnique schema:measurementMethod schema:instrument "
@@ -41,7 +40,7 @@ SCHEMA_ORG = Table(
         "spatial": "schema:spatialCoverage schema:spatial schema:contentLocation",
         "temporal": "schema:temporalCoverage schema:temporal schema:datasetTimeInterval",
         "terms": "schema:additionalType schema:additionalProperty schema:additionalProperty/schema:valueReference "
-        "schema:mainEntity/schema:additionalProperty/schema:valueReference schema:genre schema:taxonomicRange",
+        "schema:genre schema:taxonomicRange",
     },
     roles={
         "Editor": "schema:editor",
@@ -141,6 +140,7 @@ OAI_ORE = Table(
     fields={
         "summary": "dvcitation:dsDescription/dvcitation:dsDescriptionValue",
         "keywords": "dvcitation:keyword",
+        "publisher": "schema:includedInDataCatalog",  # as Dataverse writes it
         "rights": "dvcore:termsOfUse",
         "data_links": "ore:aggregates",
     },

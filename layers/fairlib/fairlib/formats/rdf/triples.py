@@ -1,43 +1,46 @@
 """The one place that calls the RDF parser, which fetches nothing and is imported only when needed."""
 
-from typing import TYPE_CHECKING, Literal
+from typing import Literal as OneOf
+from typing import NamedTuple
 
-from fairlib.formats.rdf import graph as graphs
+from fairlib.formats.rdf.graph import Graph, Literal
 from fairlib.model.source import Notice
 
-if TYPE_CHECKING:
-    from pyoxigraph import Quad
-
 MAX_TRIPLES = 300_000
+MAX_CHARACTERS = 100_000_000  # with prefixes written out
 MAX_ERRORS = 100
 
 
-def parse_triples(
-    content: bytes, syntax: Literal["json-ld", "rdf-xml", "trig", "n-quads", "n3"], base: str
-) -> tuple[list["Quad"], list[str]]:
-    """All that can be read, and the errors met on the way: the parser resumes after a bad statement."""
-    from pyoxigraph import RdfFormat, parse
+class Parsed(NamedTuple):
+    triples: list[tuple[str, str, str | Literal]]  # nodes are IRIs, or labels that start with "_:"
+    errors: list[str]
+    cut_short: bool = False
 
-    rdf_format = {
-        "json-ld": RdfFormat.JSON_LD,
-        "rdf-xml": RdfFormat.RDF_XML,
-        "trig": RdfFormat.TRIG,
-        "n-quads": RdfFormat.N_QUADS,
-        "n3": RdfFormat.N3,
-    }[syntax]
-    parser = parse(content, rdf_format, base_iri=base, lenient=True, rename_blank_nodes=True)
-    triples: list[Quad] = []
-    errors: list[str] = []
-    while len(errors) < MAX_ERRORS:
+
+def parse_triples(content: bytes, syntax: OneOf["JSON_LD", "RDF_XML", "TRIG", "N_QUADS", "N3"], base: str) -> Parsed:
+    """All that can be read, and the errors met on the way: the parser resumes after a bad statement."""
+    import pyoxigraph as ox
+
+    parser = ox.parse(content, getattr(ox.RdfFormat, syntax), base_iri=base, lenient=True, rename_blank_nodes=True)
+    marks: dict[type, str] = {ox.NamedNode: "", ox.BlankNode: "_:"}
+    parsed, room = Parsed([], []), MAX_CHARACTERS
+    while len(parsed.errors) < MAX_ERRORS:
         try:
-            for triple in parser:
-                if len(triples) == MAX_TRIPLES:
-                    return triples, [f"it exceeds the limit of {MAX_TRIPLES:,} triples", *errors]
-                triples.append(triple)
+            for quad in parser:
+                subject, predicate, value = quad.subject, quad.predicate.value, quad.object
+                if isinstance(subject, ox.Triple) or isinstance(value, ox.Triple):
+                    continue
+                name, text = marks[type(subject)] + subject.value, value.value
+                room -= len(name) + len(predicate) + len(text)
+                if room < 0 or len(parsed.triples) == MAX_TRIPLES:
+                    limit = f"{MAX_CHARACTERS:,} characters" if room < 0 else f"{MAX_TRIPLES:,} triples"
+                    return Parsed(parsed.triples, [f"it is over the limit of {limit}"], cut_short=True)
+                target = Literal(text, value.language) if isinstance(value, ox.Literal) else marks[type(value)] + text
+                parsed.triples.append((name, predicate, target))
             break
         except (SyntaxError, ValueError, MemoryError) as error:
-            errors.append(" ".join(str(error.args[0] if error.args else error)[:300].split()).rstrip("."))
-    return triples, errors
+            parsed.errors.append(" ".join(str(error.args[0] if error.args else error)[:300].split()).rstrip("."))
+    return parsed
 
 
 def invalid(subject: str, errors: list[str], url: str) -> list[Notice]:
@@ -47,17 +50,6 @@ def invalid(subject: str, errors: list[str], url: str) -> list[Notice]:
     return [Notice("rdf_invalid", f"{subject} was read only as far as possible: {errors[0]}.", url)]
 
 
-def add_triples(graph: graphs.Graph, triples: list["Quad"]) -> None:
-    from pyoxigraph import BlankNode, Literal, NamedNode
-
-    def node(term: NamedNode | BlankNode) -> graphs.Node:
-        return graph.node(term.value if isinstance(term, NamedNode) else f"_:{term.value}")
-
-    for triple in triples:
-        subject, value = triple.subject, triple.object
-        if not isinstance(subject, NamedNode | BlankNode):
-            continue
-        if isinstance(value, Literal):
-            graph.add(node(subject), triple.predicate.value, graphs.Literal(value.value, value.language))
-        elif isinstance(value, NamedNode | BlankNode):
-            graph.add(node(subject), triple.predicate.value, node(value))
+def add_triples(graph: Graph, parsed: Parsed) -> None:
+    for subject, predicate, value in parsed.triples:
+        graph.add(graph.node(subject), predicate, graph.node(value) if isinstance(value, str) else value)

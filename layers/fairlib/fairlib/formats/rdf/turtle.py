@@ -1,13 +1,15 @@
 """Turtle, TriG, N-Triples, N-Quads and N3 into a graph."""
 
 import re
+from typing import Final
 
 from fairlib.formats.rdf.graph import Graph
 from fairlib.formats.rdf.namespaces import CUSTOMARY_PREFIXES
-from fairlib.formats.rdf.triples import MAX_TRIPLES, add_triples, invalid, parse_triples
+from fairlib.formats.rdf.triples import add_triples, invalid, parse_triples
 from fairlib.model.limits import Limits
 from fairlib.model.source import Notice
 
+_RELATIVES: Final = ("N_QUADS", "N3")
 _CUSTOMARY = "".join(f"@prefix {prefix}: <{iri}> . " for prefix, iri in CUSTOMARY_PREFIXES.items()).encode()
 _BRACKET = re.compile(
     r'''(?P<open><<|[\[({]) | (?P<close>>>|[\])}])
@@ -22,16 +24,15 @@ def add_turtle(graph: Graph, text: str, limits: Limits) -> list[Notice]:
         message = f"The RDF was skipped: its nesting depth is over the limit of {limits.document_depth} levels."
         return [Notice("document_too_deep", message, graph.url)]
     content = text.lstrip("\ufeff").encode(errors="replace")
-    triples, errors = parse_triples(content, "trig", graph.base)
-    if errors and len(triples) < MAX_TRIPLES:
-        for syntax in ("n-quads", "n3"):
-            other, other_errors = parse_triples(content, syntax, graph.base)
-            if not other_errors:
-                triples, errors = other, []
-                break
+    parsed = parse_triples(content, "TRIG", graph.base)  # which includes Turtle and N-Triples
+    errors = parsed.errors
     if any("has not been declared" in error for error in errors):
-        triples, _ = parse_triples(_CUSTOMARY + content, "trig", graph.base)
-    add_triples(graph, triples)
+        parsed = parse_triples(_CUSTOMARY + content, "TRIG", graph.base)
+    elif errors and not parsed.cut_short:
+        others = (parse_triples(content, syntax, graph.base) for syntax in _RELATIVES)
+        parsed = next((other for other in others if other.cut_short or not other.errors), parsed)
+        errors = parsed.errors
+    add_triples(graph, parsed)
     return invalid("The Turtle", errors, graph.url)
 
 

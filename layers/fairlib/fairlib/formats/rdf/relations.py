@@ -1,0 +1,48 @@
+"""References to other resources: neither the dataset's own files nor the dataset itself."""
+
+import re
+from collections.abc import Iterator
+
+from fairlib.formats.rdf import labels
+from fairlib.formats.rdf.downloads import is_file
+from fairlib.formats.rdf.graph import Graph, Node
+from fairlib.formats.rdf.tables import tables_for
+from fairlib.model.record import Relation
+
+# Properties of another node that point at the dataset, as @reverse writes them.
+_INVERSES = {
+    "schema:isBasedOn": "IsSourceOf",
+    "prov:wasDerivedFrom": "IsSourceOf",
+    "schema:citation": "IsReferencedBy",
+}
+_DOI = re.compile(r"\b10\.\d{4,9}/\S+")
+
+
+def read_relations(graph: Graph, node: Node, standard: str, identifiers: tuple[str, ...]) -> Iterator[Relation]:
+    files = filter(None, map(labels.written, labels.values_of(node, "ore:aggregates")))
+    own = {labels.address_key(text) for text in (*identifiers, graph.url, *files)}
+    for relation, target in (*_stated(node, standard), *_inverted(graph, node)):
+        if target and not _is_own(target, own):
+            yield Relation(relation, target)
+
+
+def _is_own(target: str, own: set[str]) -> bool:
+    """Also true of a citation of the dataset itself, which is often given as one of its references."""
+    names = [target, *(doi.rstrip(".,;)") for doi in _DOI.findall(target))]
+    return not own.isdisjoint(map(labels.address_key, names))
+
+
+def _stated(node: Node, standard: str) -> Iterator[tuple[str, str | None]]:
+    for table in tables_for(standard):
+        for relation, paths in table.relations.items():
+            for value in labels.values_of(node, paths):
+                in_crate = standard == "ro-crate" and isinstance(value, Node) and value.local
+                if not (relation == "HasPart" and (in_crate or is_file(value))):
+                    yield relation, labels.reference(value)
+
+
+def _inverted(graph: Graph, node: Node) -> Iterator[tuple[str, str | None]]:
+    for other in graph.subjects:
+        for name, relation in _INVERSES.items():
+            if node in other.properties.get(name, ()):
+                yield relation, labels.reference(other)
