@@ -1,17 +1,11 @@
-"""Small pure functions of the evidence, each answering one question. Importing a module registers its checks."""
+"""Small pure functions of the evidence, each answering one question."""
 
-from fairlib.checks import content, description, identifiers, offering, retrieval, rights, semantics, standards
+from importlib import import_module
+from pkgutil import iter_modules
+
 from fairlib.checks.registry import CHECKS, Check
 
-__all__ = [
-    "CHECKS",
-    "Check",
-    "content",
-    "description",
-    "identifiers",
-    "offering",
-    "retrieval",
-    "rights",
-    "semantics",
-    "standards",
-]
+__all__ = ["CHECKS", "Check"]
+
+for _module in iter_modules(__path__):  # importing a module registers its checks
+    import_module(f"{__name__}.{_module.name}")

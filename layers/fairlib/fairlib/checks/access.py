@@ -14,7 +14,6 @@ _SAYS_NOTHING = re.compile(
     r"|no licen[cs]e( (provided|specified))?|licen[cs]e not specified|\W*)\.?",
     re.IGNORECASE,
 )
-_ABOUT_REUSE = re.compile(r"licen[cs]|lizenz|re-?use|terms of use|redistribut", re.IGNORECASE)
 
 
 def is_license(text: str, field: str, vocabularies: Vocabularies) -> bool:
@@ -24,15 +23,15 @@ def is_license(text: str, field: str, vocabularies: Vocabularies) -> bool:
     if field == "access" or _SAYS_NOTHING.fullmatch(text):
         return False
     term = vocabularies.access(text)
-    if term is None:
-        return True
-    return not (term.standard or term.machine_readable) and (field == "licenses" or bool(_ABOUT_REUSE.search(text)))
+    if term and term.standard:
+        return False
+    return field == "licenses" or vocabularies.reads_as_license(text)
 
 
 def is_access_statement(text: str, field: str, vocabularies: Vocabularies) -> bool:
     """Whether the value of one of the RIGHTS_FIELDS states who can get the data."""
     if term := vocabularies.access(text):
-        return term.standard or term.machine_readable or field == "access" or not is_license(text, field, vocabularies)
+        return term.standard or field == "access" or not is_license(text, field, vocabularies)
     return field == "access" and not vocabularies.license(text)
 
 
@@ -54,7 +53,7 @@ def _stated_level(record: Record, vocabularies: Vocabularies) -> AccessLevel | N
         if (term := vocabularies.access(text)) and is_access_statement(text, field, vocabularies)
     ]
     best = max(terms, key=lambda term: (term.machine_readable, term.standard), default=None)
-    if record.free_access is not None and not (best and (best.machine_readable or best.standard)):
+    if record.free_access is not None and not (best and best.standard):
         if record.free_access:
             return "public"
         return best.level if best and best.level != "public" else "restricted"

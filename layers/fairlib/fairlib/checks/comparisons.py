@@ -25,6 +25,8 @@ _BUILT_ON = {
     "application/zip": ("zip", "openxmlformats", "opendocument", "kmz", "shapefile", "npz"),
     "application/gzip": ("gzip", "tar"),
     "application/x-hdf5": ("netcdf", "hdf", "matlab", "nexus"),
+    "application/x-netcdf": ("netcdf", "hdf5"),
+    "application/x-ndjson": ("json",),
     "application/vnd.sqlite3": ("sqlite",),
     "image/tiff": ("tiff",),
 }

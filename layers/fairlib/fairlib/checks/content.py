@@ -15,6 +15,8 @@ from fairlib.vocabularies import FileFormat
 
 Quality = Literal["open", "long_term", "scientific"]
 
+_PAGES = ("text/html", "application/xhtml+xml")
+_PACKAGING = ("readme", "licen", "manifest", "changelog", ".")  # in an archive, but not the data
 _EXAMPLES = {"open": "CSV or JSON", "long_term": "CSV, plain text or TIFF", "scientific": "NetCDF, HDF5 or FITS"}
 
 
@@ -65,30 +67,23 @@ def variables_match(view: View) -> Verdict:
     """At least half of the stated variables are in the sampled files, or half of a file's variables are stated.
     Case, punctuation and units do not matter."""
     stated = view.record.variables
+    if not stated and view.access_level in (None, "public"):
+        return failed("The metadata lists no variables to look for in the data.")
     if obstacle := without_content(view):
-        return obstacle if stated or view.access_level not in (None, "public") else failed(_NO_VARIABLES)
-    if not stated:
-        return failed(_NO_VARIABLES)
-    listed = {
-        file.link.url: file.content.variables for file in delivered(view) if file.content and file.content.variables
-    }
-    facts = [Fact(", ".join(names[:50]), "data_file", url) for url, names in listed.items()]
-    if not listed:
-        notes = listing(file.content.note for file in delivered(view) if file.content and file.content.note)
-        return inapplicable(
-            f"The sampled files' variables cannot be listed: {notes or 'their format has none to read'}."
-        )
-    found = found_variables(stated, [name for names in listed.values() for name in names])
-    tally = f"{len(found):,} of {counted(len(stated), 'stated variable')}"
-    if 2 * len(found) >= len(stated) or any(
-        2 * len(found_variables(each, stated)) >= len(each) for each in listed.values()
-    ):
-        return passed(f"The sampled files hold {tally}: {listing(found)}.", facts)
-    missing = listing(name for name in stated if name not in found)
-    return failed(f"The sampled files hold {tally}; they lack {missing}.", facts)
-
-
-_NO_VARIABLES = "The metadata lists no variables to look for in the data."
+        return obstacle
+    contents = {file.link.url: file.content for file in delivered(view) if file.content}
+    tables = {url: content.variables for url, content in contents.items() if content.variables}
+    if not tables:
+        notes = listing(content.note for content in contents.values() if content.note)
+        return inapplicable(f"The sampled files' variables cannot be listed: {notes or 'their format has none'}.")
+    names = (name for content in contents.values() for name in (*(content.variables or ()), *content.labels))
+    found = found_variables(stated, names)
+    facts = (Fact(", ".join(columns[:50]), "data_file", url) for url, columns in tables.items())
+    tally = f"The sampled files hold {len(found):,} of {counted(len(stated), 'stated variable')}"
+    covered = any(2 * len(found_variables(columns, stated)) >= len(columns) for columns in tables.values())
+    if covered or 2 * len(found) >= len(stated):
+        return passed(f"{tally}: {listing(found)}.", facts)
+    return failed(f"{tally}; they lack {listing(name for name in stated if name not in found)}.", facts)
 
 
 @check(
@@ -129,17 +124,10 @@ def _formats(view: View) -> Iterator[tuple[Fact, FileFormat | None]]:
             yield fact, known
 
 
-_PAGES = ("text/html", "application/xhtml+xml")
-
-
 def _signs(view: View) -> Iterator[tuple[Fact, str | None, str | None]]:
     for source in view.sources:
         for link in source.record.data_links:
-            name = (
-                link.name
-                if link.name and "." in link.name
-                else link.url.partition("?")[0].partition("://")[2].partition("/")[2]
-            )
+            name = link.name if link.name and "." in link.name else link.url
             if not link.protocol:
                 yield Fact(link.media_type or name, source.method.value, source.url), link.media_type, name
     yield from ((fact, fact.value, None) for fact in view.facts("formats"))
@@ -148,5 +136,5 @@ def _signs(view: View) -> Iterator[tuple[Fact, str | None, str | None]]:
         if not file.link.protocol and (media_type := sniffed or file.visit.media_type):
             yield Fact(media_type, "data_file", file.link.url), media_type, None
         for member in file.content.members if file.content else ():
-            if not member.rpartition("/")[2].lower().startswith(("readme", "licen", "manifest", "changelog", ".")):
+            if not member.rpartition("/")[2].lower().startswith(_PACKAGING):
                 yield Fact(member, "data_file", file.link.url), None, member

@@ -26,7 +26,7 @@ class Check:
     advice: str
     reads: tuple[str, ...]  # fields of Record
     hidden_by: frozenset[Area]
-    probe: str | None
+    probes: tuple[str, ...]
     needs_publication: bool  # a draft cannot pass it yet
     needs_datacite: bool
 
@@ -47,7 +47,7 @@ def check(
     advice: str,
     hidden_by: frozenset[Area] = METADATA,
     reads: tuple[str, ...] = (),
-    probe: str | None = None,
+    probes: tuple[str, ...] = (),
     needs_publication: bool = False,
     needs_datacite: bool = False,
 ) -> Callable[[Judge], Judge]:
@@ -60,7 +60,7 @@ def check(
             advice=advice,
             reads=reads,
             hidden_by=hidden_by,
-            probe=probe,
+            probes=probes,
             needs_publication=needs_publication,
             needs_datacite=needs_datacite,
         )

@@ -2,9 +2,22 @@
 
 from collections.abc import Sequence
 
+from fairlib.checks.description import states_own_identifier
 from fairlib.checks.identifiers import ADD_DATA_LINK, NO_DATA_LINK, identifier_resolves
 from fairlib.checks.registry import DATA, PAGE, SITE, check
-from fairlib.checks.verdict import Verdict, answer, counted, failed, inapplicable, listing, passed, visit_fact
+from fairlib.checks.verdict import (
+    Verdict,
+    answer,
+    both,
+    counted,
+    either,
+    failed,
+    inapplicable,
+    listing,
+    passed,
+    undecided,
+    visit_fact,
+)
 from fairlib.checks.view import View, source_fact
 from fairlib.model.assessment import Fact, Outcome
 from fairlib.model.data_file import DataFile
@@ -56,7 +69,7 @@ def data_link_resolves(view: View) -> Verdict:
         return verdict
     if alive := [file for file in files if file.visit.reach in (Reach.OK, Reach.DENIED)]:
         return passed(verdict.reason, (visit_fact(file.visit) for file in alive))
-    return _undelivered(files)
+    return _undelivered(view)
 
 
 @check(reads=("data_links",), hidden_by=DATA, advice=_REPAIR)
@@ -67,6 +80,19 @@ def data_retrievable(view: View) -> Verdict:
     files = delivered(view)
     reason = f"{len(files)} of {counted(len(view.evidence.files), 'sampled data link')} delivered content."
     return passed(reason, (visit_fact(file.visit) for file in view.evidence.files))
+
+
+@check(
+    reads=("identifiers", "data_links"),
+    hidden_by=DATA,
+    advice="State the dataset's identifier or a link to its data in the metadata, and keep that address working.",
+)
+def stated_identifier_resolves(view: View) -> Verdict:
+    """The metadata gives the dataset's identifier or a data link, and that address is not broken."""
+    own = states_own_identifier(view)
+    if not view.evidence.circumstances.draft:
+        own = both(own, identifier_resolves(view))
+    return either(own, data_link_resolves(view))
 
 
 def delivered(view: View) -> list[DataFile]:
@@ -84,17 +110,19 @@ def without_content(view: View) -> Verdict | None:
     if view.access_level not in (None, "public"):
         return inapplicable(f"The data is {view.access_level}, so its content is not examined.", view.access_statements)
     if view.evidence.files:
-        return _undelivered(view.evidence.files)
+        return _undelivered(view)
     if links := view.facts("data_links"):
-        why = "a draft's files are not published yet" if view.evidence.circumstances.draft else "none could be sampled"
-        return inapplicable(f"No data link was followed: {why}. Only HTTP and HTTPS links are fetched.", links)
+        return undecided("No data link was sampled.", links, "Assess again, with the limit data_files above 0.")
     return failed(NO_DATA_LINK, advice=ADD_DATA_LINK)
 
 
-def _undelivered(files: Sequence[DataFile]) -> Verdict:
+def _undelivered(view: View) -> Verdict:
+    files = view.evidence.files
     causes = listing("a login page" if file.visit.reach is Reach.OK else answer(file.visit) for file in files)
-    reason = f"No sampled data link delivered data: {causes}."
-    return failed(reason, (visit_fact(file.visit) for file in files), _REPAIR)
+    facts = (visit_fact(file.visit) for file in files)
+    if view.evidence.circumstances.draft:
+        return inapplicable(f"The draft's data is not published yet: {causes}.", facts)
+    return failed(f"No sampled data link delivered data: {causes}.", facts, _REPAIR)
 
 
 def _protocol(view: View, subject: str, addresses: Sequence[Fact], authentication: bool) -> Verdict:

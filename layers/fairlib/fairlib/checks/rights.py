@@ -68,7 +68,7 @@ def access_explained(view: View) -> Verdict:
         return failed("The data is embargoed, but the metadata gives no end date.", statements, advice)
     if level == "restricted":
         terms = ((fact, view.vocabularies.access(fact.value)) for fact in statements)
-        if conditions := [fact for fact, term in terms if not (term and (term.standard or term.machine_readable))]:
+        if conditions := [fact for fact, term in terms if not (term and term.standard)]:
             return passed("The data is restricted, and the metadata states the conditions.", conditions)
         advice = (
             "Say who may get the data and how to apply, in conditionsOfAccess (schema.org) or dcterms:accessRights."
@@ -82,8 +82,8 @@ def license_stated(view: View) -> Verdict:
     """A licence or rights field states terms of reuse, standard or bespoke. An access level is not a licence."""
     if view.licenses:
         return passed(f"The metadata states a licence: {values_of(view.licenses[:1])}.", view.licenses)
-    if statements := view.access_statements:
-        return failed(f"{NO_LICENSE} What it says ({values_of(statements)}) is about access, not reuse.", statements)
+    if statements := (*view.facts("licenses"), *view.facts("rights"), *view.access_statements):
+        return failed(f"{NO_LICENSE} What it says ({values_of(statements)}) gives no terms of reuse.", statements)
     return failed(NO_LICENSE)
 
 

@@ -144,6 +144,10 @@ def provenance_elements(view: View) -> Verdict:
 )
 def provenance_ontology(view: View) -> Verdict:
     """The metadata uses PROV-O or PAV."""
-    if facts := [fact for fact in view.iris if fact.value.partition("://")[2].startswith(_PROVENANCE_ONTOLOGIES)]:
+    if facts := provenance_ontologies(view):
         return passed(f"The metadata uses a provenance ontology: {listing(fact.value for fact in facts)}.", facts)
     return failed("The metadata uses neither PROV-O nor PAV.")
+
+
+def provenance_ontologies(view: View) -> list[Fact]:
+    return [fact for fact in view.iris if fact.value.partition("://")[2].startswith(_PROVENANCE_ONTOLOGIES)]

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from fairlib.checks.access import RIGHTS_FIELDS, access_level, is_access_statement, is_license
 from fairlib.model.assessment import AccessLevel, Fact
+from fairlib.model.declarations import Declarations
 from fairlib.model.evidence import Evidence
 from fairlib.model.merge import merge_records
 from fairlib.model.record import Agent, DataLink, Record, Relation
@@ -17,6 +18,7 @@ class View:
         self.evidence = evidence
         self.vocabularies = vocabularies
         self.sources = evidence.sources
+        self.declarations = evidence.probes.declarations or Declarations()
         self._facts: dict[str, tuple[Fact, ...]] = {}
 
     @cached_property

@@ -8,12 +8,13 @@ from pathlib import Path
 
 from fairlib.errors import InputError
 from fairlib.files import read_file
+from fairlib.scoring.fuji import is_fuji_file, read_fuji_file
 from fairlib.scoring.metric_set import MetricSet
 from fairlib.scoring.profile import read_profile
 from fairlib.yamlfile import MAX_BYTES, load_yaml
 
 DEFAULT_METRIC_SET = "fsf-0.8"
-_BUNDLED = (DEFAULT_METRIC_SET, "fsf-0.5", "fsf-0.4")
+_BUNDLED = (DEFAULT_METRIC_SET, "fsf-0.5", "fsf-0.4", "fsf-draft-2020", "fm-gen1")
 
 
 def metric_set_ids() -> tuple[str, ...]:
@@ -30,7 +31,7 @@ def load_metric_set(name: str | Path) -> MetricSet:
 def parse_metric_set(content: bytes, name: str) -> MetricSet:
     """A community profile, or one of F-UJI's metric files. `name` is the file's, for messages."""
     root = load_yaml(content, name)
-    metric_set = read_profile(root, _bundled)
+    metric_set = read_fuji_file(root, name, _bundled) if is_fuji_file(root) else read_profile(root, _bundled)
     if metric_set.id in _BUNDLED:
         raise root.at("id").error(f"{metric_set.id} is the id of a bundled set; give the profile one of its own")
     return replace(metric_set, digest=sha256(content).hexdigest())

@@ -54,7 +54,7 @@ class MetricSet:
     def probes(self) -> tuple[str, ...]:
         """The optional probes that a harvest must run for this set."""
         checks = (test.check for metric in self.metrics for test in metric.tests)
-        return tuple(dict.fromkeys(check.probe for check in checks if check and check.probe))
+        return tuple(dict.fromkeys(probe for check in checks if check for probe in check.probes))
 
     def metric(self, metric_id: str) -> Metric:
         for metric in self.metrics:

@@ -19,7 +19,7 @@ _LOST = {
     Area.DATA: "a data file",
     Area.PROBES: "a linked page",
 }
-_TRY_AGAIN = "Assess again later. If it stays out of reach, ask its operator to let automated clients in."
+_TRY_AGAIN = "If that was an outage, assess again later. Otherwise make it reachable for automated clients over HTTPS."
 
 
 def run_test(view: View, test: MetricTest) -> TestResult:
@@ -45,9 +45,9 @@ def _verdict(view: View, test: MetricTest) -> Verdict:
     check = test.check
     if check is None:
         return undecided(f"fairgauge cannot run this test: {test.unsupported}.", advice="Judge this test by hand.")
-    if check.probe and check.probe not in view.evidence.probes.run:
+    if skipped := [probe for probe in check.probes if probe not in view.evidence.probes.run]:
         return undecided(
-            f"The evidence was collected without the {check.probe} probe, which this test needs.",
+            f"The evidence was collected without the {skipped[0]} probe, which this test needs.",
             advice="Assess the dataset again with this metric set, rather than scoring saved evidence.",
         )
     try:
@@ -65,7 +65,10 @@ def _excused(view: View, check: Check, failure: Verdict) -> Verdict:
     circumstances = view.evidence.circumstances
     if circumstances.draft and check.needs_publication:
         return inapplicable("This can be tested only once the dataset is published.")
-    if check.needs_datacite and not circumstances.datacite:
+    if failure.certain:
+        return failure
+    has_doi = any(pid.identifier.scheme == "doi" for pid in view.evidence.pids)
+    if check.needs_datacite and has_doi and not circumstances.datacite:
         return undecided("DataCite was switched off for this assessment.", advice="Assess again with DataCite on.")
     gaps = [gap for gap in view.evidence.gaps if gap.area in check.hidden_by]
     if not gaps:

@@ -1,0 +1,128 @@
+"""The optional probes: requests that only some metric sets need."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from html import unescape
+from itertools import islice
+from typing import TYPE_CHECKING
+
+from msgspec import structs
+
+from fairlib.checks.addresses import bare, namespace_of
+from fairlib.checks.targets import PROBES, declared_addresses, inferred_addresses
+from fairlib.checks.view import View
+from fairlib.errors import InputError
+from fairlib.formats.text import decode
+from fairlib.harvest.options import Options
+from fairlib.model.evidence import Evidence
+from fairlib.model.probes import Lookup, Probes
+from fairlib.model.visit import Area, Gap
+from fairlib.vocabularies import current
+from fairlib.web.client import PAGE, Client
+from fairlib.web.reply import Reply
+
+if TYPE_CHECKING:
+    from pyoxigraph import Quad
+
+_RDF = "text/turtle, application/rdf+xml;q=0.9, application/ld+json;q=0.8, application/n-triples;q=0.7, */*;q=0.1"
+_MAX_BYTES = 2_000_000
+_GLANCE = 32_768  # enough to tell a bot wall from a page
+_MAX_STATEMENTS = 20_000
+_ECHO = re.compile(r"<(?:input|meta|form)\b[^<>]*>|<(?:title|textarea)\b[^<>]*>[^<]*", re.IGNORECASE)
+_UNQUALIFIED = re.compile(r"[#/:](type|seeAlso|relation|related|relatedTo|isRelatedTo|relatedLink|\w{0,9}xref)$", re.I)
+
+
+def run_probes(
+    client: Client, evidence: Evidence, names: Iterable[str], options: Options
+) -> tuple[Probes, tuple[Gap, ...]]:
+    run = tuple(dict.fromkeys(names))
+    if unknown := [name for name in run if name not in PROBES]:
+        raise InputError(f"unknown probe {unknown[0]!r}; choose from {', '.join(PROBES)}")
+    probes = Probes(run, options.declarations)
+    view = View(structs.replace(evidence, probes=probes), current())
+    targets = [target for name in run for target in _targets(view, name)]
+    lookups = tuple(client.map(lambda target: _look_up(client, view, *target), targets))
+    signature = None
+    if "certification" in run and view.declarations.certification:
+        from fairlib.harvest.signatures import verify
+
+        signature = verify(view.declarations.certification, options.authorities, evidence.started_at)
+    lost = (each.visit for each in lookups if each.visit.reach.conceals)
+    gaps = dict.fromkeys(Gap(Area.PROBES, visit.final_url, visit.cause or "no reply") for visit in lost)
+    return structs.replace(probes, lookups=lookups, signature=signature), tuple(gaps)
+
+
+def _targets(view: View, probe: str) -> list[tuple[str, str, bool]]:
+    declared = declared_addresses(view, probe)
+    return [(probe, url, bool(declared)) for url in declared or inferred_addresses(view, probe)]
+
+
+def _look_up(client: Client, view: View, probe: str, url: str, declared: bool) -> Lookup:
+    accept, search = _SEARCHES.get(probe, (PAGE, None))
+    reply = client.get(url, accept, max_bytes=_MAX_BYTES if search else _GLANCE)
+    found = search(view, reply) if search and reply.ok else None
+    return Lookup(probe, structs.replace(reply.visit, url=url), declared, found)
+
+
+def _identifier(view: View, text: str) -> str | None:
+    """The dataset's identifier, in any spelling, and not as the start of a longer one."""
+    plain = bare(unescape(text).replace("\\/", "/"))
+    for name in (view.evidence.identifier.normalized, *(pid.identifier.normalized for pid in view.evidence.pids)):
+        if re.search(rf"(?<!\w){re.escape(bare(name))}(?![./-]?\w)", plain):
+            return name
+    return None
+
+
+def _in_document(view: View, reply: Reply) -> str | None:
+    return _identifier(view, decode(reply.body, reply.content_type).text)
+
+
+def _in_results(view: View, reply: Reply) -> str | None:
+    """A search page repeats the query in its title, its search box and its links to itself, even with no hits."""
+    text = _ECHO.sub(" ", decode(reply.body, reply.content_type).text)
+    for field in filter(None, reply.visit.url.partition("?")[2].split("&")):
+        text = text.replace(field, " ")
+    return _identifier(view, text)
+
+
+def _terms(view: View, reply: Reply) -> str | None:
+    from pyoxigraph import NamedNode
+
+    return next((quad.subject.value for quad in _statements(reply) if isinstance(quad.subject, NamedNode)), None)
+
+
+def _outward_link(view: View, reply: Reply) -> str | None:
+    from pyoxigraph import NamedNode
+
+    for quad in _statements(reply):
+        subject, predicate, target = quad.subject, quad.predicate.value, quad.object
+        is_link = isinstance(subject, NamedNode) and isinstance(target, NamedNode)
+        if is_link and not _UNQUALIFIED.search(predicate):
+            ends = str(subject).strip("<>"), str(target).strip("<>")
+            if namespace_of(ends[0]) != namespace_of(ends[1]):
+                return f"{predicate} {ends[1]}"[:500]
+    return None
+
+
+def _statements(reply: Reply) -> Iterator["Quad"]:
+    """What can be read of an RDF document, which may have been cut off at the byte limit."""
+    from pyoxigraph import RdfFormat, parse
+
+    text = decode(reply.body, reply.content_type).text.lstrip()
+    if text.startswith(("{", "[")):
+        syntax = RdfFormat.STREAMING_JSON_LD if reply.truncated else RdfFormat.JSON_LD
+    else:
+        syntax = RdfFormat.RDF_XML if re.match(r"<(\?xml|!|\w+:RDF)", text) else RdfFormat.TRIG
+    try:
+        yield from islice(parse(text, syntax, base_iri=reply.url, lenient=True), _MAX_STATEMENTS)
+    except (SyntaxError, ValueError):
+        return
+
+
+_SEARCHES: dict[str, tuple[str, Callable[[View, Reply], str | None]]] = {
+    "metadata": ("*/*", _in_document),
+    "search_results": (PAGE, _in_results),
+    "vocabularies": (_RDF, _terms),
+    "context_vocabulary": (_RDF, _terms),
+    "linksets": (_RDF, _outward_link),
+}
