@@ -28,10 +28,14 @@ lint: .venv/installed-dev
 	$(BIN)/lint-imports
 
 check-stack: .venv/installed-dev $(SAM)
-	$(BIN)/python scripts/check_stack.py
+	$(BIN)/python -m scripts.check_stack
 
 serve: .venv/installed-dev $(SAM)
-	exec $(BIN)/python scripts/serve.py $(ARGS)
+	exec $(BIN)/python -m scripts.serve $(ARGS)
+
+deploy: .venv/installed $(SAM)
+	PYTHON=$(abspath $(BIN)/python) $(SAM) build
+	$(SAM) deploy --stack-name fairgauge --resolve-s3 --capabilities CAPABILITY_IAM $(ARGS)
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "fairgauge needs Python 3.11 or later: make PYTHON=...")'

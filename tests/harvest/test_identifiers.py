@@ -9,7 +9,8 @@ from fairlib.harvest.identifiers import parse_identifier, recognise_identifier
 @pytest.mark.parametrize(
     "text",
     [
-        "10.5072/lake.1", " DOI:10.5072/LAKE.1 ", "doi: 10.5072/lake.1", "DOI 10.5072/lake.1.", "info:doi/10.5072/lake.1",
+        "10.5072/lake.1", " DOI:10.5072/LAKE.1 ", "doi: 10.5072/lake.1", "DOI 10.5072/lake.1.",
+        "info:doi/10.5072/lake.1",
         "urn:doi:10.5072/lake.1", "http://dx.doi.org/10.5072/lake.1", "doi.org/10.5072/lake.1", "10.5072%2Flake.1",
         "https://doi.org/10.5072%2FLAKE.1", "https://doi.org/doi:10.5072/lake.1", "<https://doi.org/10.5072/lake.1>",
         "https://doi.org/https://doi.org/10.5072/lake.1", "https://www.doi.org/10.5072/lake.1?utm_source=x#files",
@@ -58,14 +59,15 @@ def test_schemes(text, scheme, persistent, normalized):
 
 def test_a_doi_with_reserved_characters_is_escaped_for_the_resolver():
     found = parse_identifier("10.1002/(SICI)1:2<3::AID>3.0.CO;2-#")
-    assert found.url == "https://doi.org/10.1002/(SICI)1:2%3C3::AID%3E3.0.CO;2-%23"
+    assert found.url == "https://doi.org/10.1002/(sici)1:2%3C3::aid%3E3.0.co;2-%23"
     assert parse_identifier(found.normalized).normalized == found.normalized
 
 
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("  ", "empty"), ("lake data", "is not a DOI"), ("10.5072/", "not a valid DOI"), ("doi:lake", "not a valid DOI"),
+        ("  ", "empty"), ("lake data", "is not a DOI"), ("10.5072/", "not a valid DOI"),
+        ("doi:lake", "not a valid DOI"),
         ("https://doi.org/", "not a valid DOI"), ("10.5072/a b", "not a valid DOI"), ("http://", "host"),
         ("http://exa mple.org/", "host"), ("http://example.org:port/", "port"), ("javascript:alert(1)", "is not a"),
         ("file:///etc/hostname", "is not a"), ("10.5072/a\nb", "line break"), ("2021/03/04", "is not a"),

@@ -1,7 +1,7 @@
 """The order of a harvest. Whatever does not depend on another request starts at once."""
 
 from collections.abc import Iterable
-from concurrent.futures import Future
+from concurrent.futures import Future, wait
 from dataclasses import replace
 from datetime import UTC, datetime
 from urllib.parse import quote
@@ -28,13 +28,13 @@ from fairlib.model.source import Method, Source
 from fairlib.model.visit import Area, Reach, Visit
 from fairlib.web.client import Client
 from fairlib.web.credentials import Credentials
-from fairlib.web.tasks import start
 
 _PRECEDENCE = {method: rank for rank, method in enumerate(Method)}
 
 
 def harvest_identifier(identifier: Identifier, options: Options, probes: Iterable[str]) -> Evidence:
-    with _Harvest(identifier, options) as harvest:
+    harvest = _Harvest(identifier, options)
+    with harvest.client:
         if identifier.url:
             harvest.read_published(identifier.url)
         else:
@@ -50,7 +50,8 @@ def harvest_draft(content: bytes, name: str, options: Options, probes: Iterable[
     if not content.strip():
         raise InputError(f"{name} is empty")
     address = "file:///" + quote(name.replace("\\", "/").rsplit("/", 1)[-1], errors="replace")
-    with _Harvest(Identifier(name, address, "file", False), options) as harvest:
+    harvest = _Harvest(Identifier(name, address, "file", False), options)
+    with harvest.client:
         harvest.read_draft(content)
         return harvest.finish(probes)
 
@@ -67,27 +68,22 @@ class _Harvest:
             pacer=options.pacer,
             record=options.record,
             replay=options.replay,
+            journal=options.journal,
         )
         self.found = Findings()
         self.landing: Visit | None = None
         self.pids: list[Pid] = []
         self._repository: Future[tuple[Repository | None, Findings]] | None = None
 
-    def __enter__(self) -> "_Harvest":
-        return self
-
-    def __exit__(self, *exception: object) -> None:
-        self.client.__exit__(*exception)
-
     def read_published(self, url: str) -> None:
         is_doi = self.identifier.scheme == "doi"
-        registration = start(self._registration, self.identifier)
+        registration = self.client.start(self._registration, self.identifier)
         landing = read_landing(self.client, self.identifier, url)
         self.landing, self.found = landing.visit, landing.findings
         if self.identifier.persistent:
             self.pids.append(Pid(self.identifier, landing.visit, is_registered(landing.visit)))
         if is_doi:
-            self._repository = start(lambda: self._find_repository(registration.result()))
+            self._repository = self.client.start(lambda: self._find_repository(registration.result()))
         self.found += self._documents(landing)
         self._add_signposts(landing.visit.final_url)
         self.found += registration.result().findings
@@ -107,7 +103,7 @@ class _Harvest:
         self.pids = [Pid(claim, None, None) for claim in claims]
 
     def finish(self, probes: Iterable[str]) -> Evidence:
-        lookup = self._repository or start(self._find_repository, Registration())
+        lookup = self._repository or self.client.start(self._find_repository, Registration())
         sources = self._sources()
         sample = sample_data(self.client, sources, self._seed(), self.started_at.date())
         repository, about_repository = lookup.result()
@@ -150,7 +146,7 @@ class _Harvest:
     def _adopt_claims(self, landing_page: str) -> None:
         """Assessed by its URL, a dataset still gets credit for a persistent identifier that leads back to it."""
         claims = claimed_identifiers(self.identifier, self.found.links, self._sources())
-        early = {claim: start(self._registration, claim) for claim in claims[:1]}
+        early = {claim: self.client.start(self._registration, claim) for claim in claims[:1]}
         for pid in self.client.map(lambda claim: resolve(self.client, claim), claims):
             if leads_elsewhere(pid, landing_page):
                 message = f"The metadata gives {pid.identifier.normalized} as its identifier, but that leads elsewhere."
@@ -163,9 +159,8 @@ class _Harvest:
                 known = early.get(pid.identifier)
                 registration = known.result() if known else self._registration(pid.identifier)
                 self.found += registration.findings
-                self._repository = start(self._find_repository, registration)
-        for unused in early.values():
-            unused.result()
+                self._repository = self.client.start(self._find_repository, registration)
+        wait(early.values())  # the list of requests must not depend on timing
 
     def _find_repository(self, registration: Registration) -> tuple[Repository | None, Findings]:
         page = self.landing.final_url if self.landing and is_registered(self.landing) is not None else None

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 from msgspec import Struct
 
 from fairlib.errors import FairgaugeError
+from fairlib.model.placeholders import without_placeholders
 from fairlib.model.source import Link, Notice, Reading, Source
 from fairlib.model.visit import Area, Gap, Reach, Visit
 from fairlib.web.guard import NOT_PUBLIC
@@ -34,7 +35,8 @@ def total(parts: Iterable[Findings]) -> Findings:
 
 
 def from_reading(reading: Reading) -> Findings:
-    return Findings(reading.sources, reading.links, reading.warnings)
+    filled = without_placeholders(reading)
+    return Findings(filled.sources, filled.links, filled.warnings)
 
 
 def warning(code: str, message: str, url: str | None = None) -> Findings:

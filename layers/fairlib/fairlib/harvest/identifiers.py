@@ -94,8 +94,10 @@ def _name_in_url(path: str) -> str:
 
 def _resolved_by(resolver: str, scheme: str, name: str) -> _Found:
     """DOIs and Handles ignore case. The normalised form escapes only what would change its meaning as a URL."""
-    readable = name.lower().replace("%", "%25").replace("#", "%23").replace("?", "%3F")
-    return resolver + readable, scheme, True, resolver + quote(name, _PATH_SAFE)
+    lower = name.encode().lower().decode()  # ASCII letters only
+    readable = lower.replace("%", "%25").replace("#", "%23").replace("?", "%3F")
+    # A local Handle server may be set to mind case.
+    return resolver + readable, scheme, True, resolver + quote(lower if scheme == "doi" else name, _PATH_SAFE)
 
 
 def _doi(text: str) -> _Found | None:

@@ -7,6 +7,7 @@ from fairlib.model.cache import Cache
 from fairlib.model.declarations import Declarations
 from fairlib.model.limits import Limits
 from fairlib.web.credentials import Credentials
+from fairlib.web.journal import Journal
 from fairlib.web.pacing import Pacer
 
 
@@ -26,6 +27,7 @@ class Options:
     replay: Path | None = None
     cache: Cache | None = None
     pacer: Pacer | None = None
+    journal: Journal | None = None
 
     @property
     def customised(self) -> bool:

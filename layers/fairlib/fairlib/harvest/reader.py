@@ -25,7 +25,7 @@ def read_content(
 
     def load_context(address: str) -> bytes | None:
         reply = client.get(address, "application/ld+json, application/json;q=0.9")
-        outages.append(outage(reply.visit, Area.DOCUMENTS, "The JSON-LD context"))
+        outages.append(outage(reply.visit, area, "The JSON-LD context"))
         return reply.body if reply.ok and not reply.truncated else None
 
     def read() -> Findings:

@@ -11,7 +11,6 @@ from fairlib.model.identifier import Identifier
 from fairlib.model.source import Method
 from fairlib.model.visit import Area
 from fairlib.web.client import Client
-from fairlib.web.tasks import start
 
 _DATACITE_JSON = "application/vnd.datacite.datacite+json"
 
@@ -24,7 +23,7 @@ class Registration(Struct, frozen=True):
 
 def read_registry(client: Client, doi: Identifier) -> Registration:
     about = (doi.normalized,)
-    negotiated = start(negotiate, client, doi.url or doi.normalized, RDF, about)
+    negotiated = client.start(negotiate, client, doi.url or doi.normalized, RDF, about)
     record = _datacite(client, doi)
     return Registration(record.findings + negotiated.result(), record.client, record.re3data)
 

@@ -5,7 +5,7 @@ import threading
 from collections.abc import Callable, Iterable
 from concurrent.futures import Future
 from pathlib import Path
-from typing import Self, TypeVar
+from typing import Any, Self, TypeVar
 from urllib.parse import urljoin
 
 from fairlib.model.limits import Limits
@@ -13,13 +13,14 @@ from fairlib.model.visit import Reach, Visit
 from fairlib.web.credentials import Credentials, origin_of
 from fairlib.web.har import Recorder, Replayer
 from fairlib.web.hop import Answer, Ask, Failure, Transport
+from fairlib.web.journal import Journal
 from fairlib.web.network import Network
 from fairlib.web.pacing import Pacer
 from fairlib.web.redaction import Redactor
 from fairlib.web.reply import Reply
 from fairlib.web.sender import Sender
 from fairlib.web.status import REDIRECTS, judge
-from fairlib.web.tasks import run_all
+from fairlib.web.tasks import run_all, start
 
 ANYTHING = "*/*"
 PAGE = "text/html, application/xhtml+xml;q=0.9, */*;q=0.5"
@@ -49,6 +50,7 @@ class Client:
         record: Path | None = None,
         replay: Path | None = None,
         remember: bool = True,
+        journal: Journal | None = None,
     ) -> None:
         self.limits = limits or Limits()
         transport: Transport = Replayer(replay) if replay else Network(allow_private)
@@ -57,17 +59,21 @@ class Client:
         self._recorder = Recorder(transport, record) if record else None
         self._transport, self._contact = self._recorder or transport, contact
         self._sender = Sender(
-            self._transport, self.limits, credentials, contact, None if replay else pacer, self._fetch_robots
+            self._transport, self.limits, credentials, contact, None if replay else pacer, self._fetch_robots, journal
         )
         self._remember = remember
         self._lock = threading.Lock()
         self._sent: dict[Ask, Future[_Sent]] = {}
         self._visits: set[Visit] = set()
+        self._tasks: list[Future[Any]] = []
 
     def __enter__(self) -> Self:
         return self
 
-    def __exit__(self, *exception: object) -> None:
+    def __exit__(self, kind: type[BaseException] | None, *details: object) -> None:
+        if kind is not KeyboardInterrupt:
+            for task in self._tasks:  # the list may grow meanwhile
+                task.exception()
         if self._recorder:
             self._recorder.save()
 
@@ -86,6 +92,12 @@ class Client:
     def map(self, function: Callable[[Item], Result], items: Iterable[Item]) -> list[Result]:
         """Concurrently, with the results in the order of the items."""
         return run_all(function, items)
+
+    def start(self, function: Callable[..., Result], *arguments: object) -> Future[Result]:
+        """In the background. Leaving the client waits for it, so that no request outlives the harvest."""
+        task = start(function, *arguments)
+        self._tasks.append(task)
+        return task
 
     def visits(self) -> tuple[Visit, ...]:
         """Every request so far, in an order that does not depend on timing."""

@@ -9,6 +9,7 @@ from fairlib.version import __version__
 from fairlib.web.budget import Budget
 from fairlib.web.credentials import Credentials
 from fairlib.web.hop import TIMED_OUT, Answer, Ask, Failure, Transport
+from fairlib.web.journal import Journal
 from fairlib.web.pacing import Pacer, RobotsFetcher
 from fairlib.web.status import retry_delay
 
@@ -25,18 +26,29 @@ class Sender:
         contact: str | None,
         pacer: Pacer | None = None,
         fetch_robots: RobotsFetcher = lambda url: None,
+        journal: Journal | None = None,
     ) -> None:
         self._transport, self._limits, self._credentials = transport, limits, credentials
-        self._pacer, self._fetch_robots = pacer, fetch_robots
+        self._pacer, self._fetch_robots, self._journal = pacer, fetch_robots, journal
         self._budget = Budget(limits)
         self._agent = user_agent(contact)
 
     def send(self, ask: Ask, seconds: float) -> tuple[Answer | Failure, float]:
         """The result, and how many of the reply's `seconds` it used."""
-        used, tries = 0.0, 0
+        journal = self._journal or Journal()
+        if (earlier := journal.result(ask)) is not None:
+            self._budget.take_request()
+            return earlier, 0.0
+        result, used = self._persist(ask, seconds, journal)
+        journal.keep(ask, result)
+        return result, used
+
+    def _persist(self, ask: Ask, seconds: float, journal: Journal) -> tuple[Answer | Failure, float]:
+        used = 0.0
         while True:
             result, took = self._try(ask, seconds - used)
-            used, tries = used + took, tries + 1
+            journal.note_try(ask)
+            used, tries = used + took, journal.tries(ask)
             delay = retry_delay(result)
             if delay is None:
                 return result, used
