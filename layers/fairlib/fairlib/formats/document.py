@@ -72,7 +72,7 @@ def _read_text(
     if syntax is Syntax.TURTLE:
         from fairlib.formats.rdf import read_rdf
 
-        return read_rdf(text, syntax, url=url, method=method, about=about)
+        return read_rdf(text, syntax, url=url, method=method, about=about, limits=limits)
     if syntax is Syntax.JSON:
         from fairlib.formats.json_records import read_json
         from fairlib.formats.jsontext import parse_json

@@ -17,6 +17,7 @@ _DATA_ADDRESS = re.compile(
     re.I,
 )
 _RESOLVER = re.compile(r"https?://(?:(?:dx\.)?doi\.org|hdl\.handle\.net)/", re.I)
+_PAGE = re.compile(r"^https?://[^/]++/?$|^https?://.*/$|\.s?html?(?:$|[?#])|/catalog/item/|/landing", re.I)
 _REQUEST = re.compile(r"[?&]service=(\w+)", re.I)
 _OGC_PATH = re.compile(r"/(wms|wfs|wcs|wmts|sparql)(?:server)?/?(?:$|\?)", re.I)
 
@@ -35,6 +36,8 @@ def is_data_link(url: str, purpose: str | None, protocol: str | None) -> bool:
     """The link's stated purpose decides; failing that its protocol, and last the form of its address."""
     if purpose == "download":
         return True
+    if purpose == "distribution":
+        return looks_like_data(url) or not (_RESOLVER.match(url) or _PAGE.search(url))
     if service_protocol(protocol):
         return True
     for hint in filter(None, (purpose, protocol)):

@@ -24,7 +24,8 @@ _PLACEHOLDER = re.compile(
     r"|\(?:(?:un(?:ac|al|ap|as|av|kn)|none|null|tba|etal)\b",
     re.I,
 )
-_ORCID = re.compile(r"(?:(?:https?://)?(?:www\.)?orcid\.org/|orcid: ?)?((?:\d{4}-){3}\d{3}[\dX])/?", re.I)
+_COMPACT_DATE = re.compile(r"\b([12]\d{3})([01]\d)([0-3]\d)\b")
+_ORCID = re.compile(r"(?:(?:https?://)?(?:www\.)?orcid\.org/)?(?:orcid: ?)?((?:\d{4}-){3}\d{3}[\dX])/?", re.I)
 
 
 def apply_table(table: Table, root: Element, base: str) -> tuple[Record, tuple[Notice, ...]]:
@@ -59,7 +60,7 @@ def _values(field: str, rule: Rule, root: Element, base: str) -> Iterator[object
     elif isinstance(rule, Fallback):
         yield from next(filter(None, (list(_values(field, part, root, base)) for part in rule.rules)), [])
     elif isinstance(rule, Agents):
-        yield from filter(None, (_agent(rule, node) for node in elements(root, rule.path)))
+        yield from (agent for node in elements(root, rule.path) for agent in _agents(rule, node))
     elif isinstance(rule, Links):
         yield from filter(None, (_link(rule, node, base) for node in elements(root, rule.path)))
     elif isinstance(rule, Relations):
@@ -81,6 +82,8 @@ def _texts(rule: str | Split | Joined, root: Element) -> Iterator[str]:
 def _normalised(field: str, text: str) -> str | None:
     if field in _DATES:
         return values.iso_date(text)
+    if field == "temporal":
+        text = _COMPACT_DATE.sub(r"\1-\2-\3", text)
     if field == "terms":
         return text if values.is_url(text) else None
     if field == "access" and text.lower().rstrip(".") == "none":
@@ -92,7 +95,7 @@ def _stated(node: Element, paths: str) -> str | None:
     return next((text for text in texts(node, paths) if not _PLACEHOLDER.match(text)), None)
 
 
-def _agent(rule: Agents, node: Element) -> Agent | None:
+def _agents(rule: Agents, node: Element) -> list[Agent]:
     name = (
         _stated(node, rule.name)
         or ", ".join(filter(None, (_stated(node, rule.family), " ".join(texts(node, rule.given)))))
@@ -101,7 +104,8 @@ def _agent(rule: Agents, node: Element) -> Agent | None:
     identifiers = [text for text in texts(node, rule.identifier) if not _PLACEHOLDER.match(text)]
     orcids = (f"https://orcid.org/{match[1].upper()}" for text in identifiers if (match := _ORCID.fullmatch(text)))
     identifier = next(orcids, identifiers[0] if identifiers else None)
-    return Agent(name, identifier, first_text(node, rule.role)) if name or identifier else None
+    names = values.unique(part.strip() for part in name.split(rule.separator)) if name and rule.separator else [name]
+    return [Agent(each, identifier, first_text(node, rule.role)) for each in names if each or identifier]
 
 
 def _link(rule: Links, node: Element, base: str) -> DataLink | None:
@@ -110,7 +114,12 @@ def _link(rule: Links, node: Element, base: str) -> DataLink | None:
     if purpose != "download" and not re.fullmatch(r"[a-z][\w+.-]{1,20}://\S+", written, re.I):
         return None  # prose, or an identifier
     url = values.absolute_url(written, base)
-    if not url or _PLACEHOLDER.match(written) or not is_data_link(url, purpose, protocol):
+    if (
+        not url
+        or written.lower().startswith("file:")
+        or _PLACEHOLDER.match(written)
+        or not is_data_link(url, purpose, protocol)
+    ):
         return None
     size_text = first_text(node, rule.size)
     if size_text and size_text[-1].isdigit() and (unit := first_text(node, rule.unit)):

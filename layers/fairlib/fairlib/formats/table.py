@@ -22,6 +22,7 @@ class Agents(Struct, frozen=True):
     organization: str = ""  # used where there is no person
     identifier: str = ""
     role: str = ""
+    separator: str = ""  # where one name may list several people
 
 
 class Links(Struct, frozen=True):
@@ -34,7 +35,9 @@ class Links(Struct, frozen=True):
     size: str = ""
     unit: str = ""
     protocol: str = ""
-    purpose: str = "'download'"  # where the field also holds other links: what says which kind this one is
+    # Where the field also holds other links: what says which kind this one is. With nothing to say so, the form of
+    # the address decides; "'distribution'" takes every address but that of a web page.
+    purpose: str = "'download'"
 
 
 class Relations(Struct, frozen=True):

@@ -2,10 +2,10 @@
 
 import codecs
 import re
-from collections import Counter
 
 from msgspec import Struct
 
+from fairlib.formats.code_page import guess_code_page
 from fairlib.model.source import Notice
 
 _MARKS = (
@@ -31,35 +31,6 @@ _CODE_PAGE = re.compile(r"utf|cp\d|iso|mac|koi8|gb|big5|euc|shift|tis")  # Pytho
 _SUPERSETS = {"iso8859-1": "cp1252", "iso8859-9": "cp1254", "gb2312": "gb18030", "gbk": "gb18030", "shift_jis": "cp932"}
 _STRAY = re.compile("[\udc80-\udcff]")
 _STRAY_AS_WESTERN = {0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") for byte in range(128, 256)}
-_HIGH_BYTES = re.compile(rb"[\x80-\xff]+")
-_SAMPLE_BYTES = 20_000
-
-# Statistical detectors confuse the Latin code pages in short texts; the alphabets of their languages do not.
-_WESTERN = ("äöüßé", "àâæçéèêëîïôœùûü", "áéíñóúü¿¡", "áàâãçéêíóôõú", "àèéìòù", "åäæöøé", "áæðéíóöúýþ")
-_CENTRAL = ("ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áéíóöőúüű", "čćđšž", "ăâîşţ", "áäčďéíĺľňóôŕšťúýž")
-_ALPHABETS = {
-    "cp1252": _WESTERN,
-    "cp1250": _CENTRAL,
-    "iso8859-2": _CENTRAL,
-    "cp1254": ("çğıİöşü",),
-    "cp1257": ("ąčęėįšųūž", "āčēģīķļņšūž"),
-    "mac-roman": _WESTERN,
-    "cp850": _WESTERN,
-}
-_SIGNS = "\xa0–—‘’“”„«»…•·°±µ²³×©®™€£§"
-_OTHER_SCRIPTS = [
-    "cp1251",
-    "koi8_r",
-    "cp1253",
-    "cp1255",
-    "cp1256",
-    "cp874",
-    "cp932",
-    "euc_jp",
-    "cp949",
-    "gb18030",
-    "big5",
-]
 
 
 class Decoded(Struct, frozen=True):
@@ -103,7 +74,7 @@ def decode(body: bytes, content_type: str | None = None) -> Decoded:
                 return Decoded(body.decode(encoding), encoding, declared=_other(declared, encoding))
             except UnicodeError:
                 continue
-    encoding = _guess(body)
+    encoding = guess_code_page(body)
     return Decoded(body.decode(encoding, "replace"), encoding, guessed=True, declared=_other(declared, encoding))
 
 
@@ -135,37 +106,3 @@ def _as_utf_8(body: bytes) -> tuple[str, int] | None:
     strays = _STRAY.subn("", text)[1]
     sound = len(text) - len(text.encode("ascii", "ignore")) - strays
     return (text.translate(_STRAY_AS_WESTERN), strays) if sound >= strays else None
-
-
-def _guess(body: bytes) -> str:
-    first = _HIGH_BYTES.search(body)
-    start = max(0, first.start() - 200) if first else 0
-    sample = body[start : start + _SAMPLE_BYTES]
-    runs = _HIGH_BYTES.findall(sample)
-    high = b"".join(runs)
-    fits = {encoding: _fit(high, encoding) for encoding in _ALPHABETS}
-    best = max(fits, key=lambda encoding: fits[encoding])
-    latin = best if fits[best] >= 0.9 and not _is_western(high, best) else "cp1252"
-    if len(high) <= 1.5 * len(runs) or (fits[best] == 1 and len(high) <= 3 * len(runs)):
-        return latin  # accents stand among ASCII letters; other scripts fill whole words
-    from charset_normalizer import from_bytes
-
-    words = b" ".join(word for word in re.split(rb'[\s<>"]', sample)[:-1] or [sample] if not word.isascii())
-    match = from_bytes(words, cp_isolation=_OTHER_SCRIPTS, preemptive_behaviour=False).best()
-    return match.encoding if match else latin
-
-
-def _fit(high: bytes, encoding: str) -> float:
-    """The share of these bytes that one language of the code page explains."""
-    counts = Counter(high.decode(encoding, "replace"))
-    explained = (
-        sum(counts[letter] for letter in {*letters, *letters.upper(), *_SIGNS}) for letters in _ALPHABETS[encoding]
-    )
-    return max(explained) / max(len(high), 1)
-
-
-def _is_western(high: bytes, rival: str) -> bool:
-    """Names from several Western languages fit no one alphabet, yet are likelier than the rival code page."""
-    letters = "".join(_WESTERN[:-1])
-    western = {*letters, *letters.upper(), *_SIGNS}
-    return set(high.decode("cp1252", "replace")) <= western and (len(high) < 12 or rival not in ("cp1250", "iso8859-2"))

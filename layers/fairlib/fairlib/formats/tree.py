@@ -9,7 +9,8 @@ from lxml import etree
 
 from fairlib.formats.table import alternatives
 from fairlib.formats.values import clean_text, unique
-from fairlib.formats.xml import FORBIDDEN_CHARACTERS, Element
+from fairlib.formats.xml import Element
+from fairlib.formats.xmlrepair import FORBIDDEN_CHARACTERS
 
 _XML = "{http://www.w3.org/XML/1998/namespace}"
 _XSI = "{http://www.w3.org/2001/XMLSchema-instance}"

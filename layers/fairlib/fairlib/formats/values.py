@@ -28,6 +28,8 @@ _DATES = [
         rf"(?<!\d)(?P<day>\d\d?)\.(?P<month>\d\d?)\.{_YEAR}(?!\d)",
         rf"(?<!\d)(?P<day>\d\d?)(?:st|nd|rd|th|\.)?[ -]{_MONTH},?[ -]{_YEAR}(?!\d)",
         rf"{_MONTH} (?:(?P<day>\d\d?)(?:st|nd|rd|th)?,? )?{_YEAR}(?!\d)",
+        rf"(?<!\d)(?P<day>1[3-9]|[23]\d)[/-](?P<month>\d\d?)[/-]{_YEAR}(?!\d)",
+        rf"(?<!\d)(?P<month>\d\d?)[/-](?P<day>1[3-9]|[23]\d)[/-]{_YEAR}(?!\d)",
         rf"{_YEAR}(?!\d)",
     )
 ]
@@ -118,6 +120,7 @@ def parse_size(value: object) -> int | None:
     if not match:
         return None
     digits = match[1].replace(" ", "")
+    digits = digits.replace(".", "") if digits.count(".") > 1 else digits
     digits = digits.replace(",", "") if _THOUSANDS.fullmatch(digits) else digits.replace(",", ".")
     power = "kmgtp".index(match[2].lower()) + 1 if match[2] else 0
     try:

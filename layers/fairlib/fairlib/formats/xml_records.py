@@ -7,7 +7,7 @@ from lxml import etree
 
 from fairlib.formats.choice import choose_record
 from fairlib.formats.mapping import apply_table
-from fairlib.formats.standards import XmlStandard, xml_standard
+from fairlib.formats.standards import ORE_ATOM, XmlStandard, xml_standard
 from fairlib.formats.tree import drop_namespaces, local_name, namespace, namespaces_in
 from fairlib.formats.values import clean_text
 from fairlib.formats.xml import Element
@@ -19,7 +19,7 @@ _RDF = "{http://www.w3.org/1999/02/22-rdf-syntax-ns#}"
 _OAI = "{http://www.openarchives.org/OAI/2.0/}"
 _MAX_ENVELOPE_DEPTH = 6
 _ERRORS = re.compile(r"errors?|fault|\w{0,20}exception(?:report)?", re.I)
-_NOT_METADATA = frozenset({"rss", "feed", "urlset", "sitemapindex", "OpenSearchDescription", "oembed", "rsd", "html"})
+_NOT_METADATA = frozenset({"rss", "feed", "urlset", "sitemapindex", "OpenSearchDescription", "oembed", "rsd", "svg"})
 # Envelopes, protocols, pictures, schemas and data formats: their namespaces name no metadata standard.
 _NOT_A_STANDARD = re.compile(
     r"openarchives\.org/OAI/2\.0/$|www\.w3\.org/|opengis\.net/(?!sensorml|eop|om/)|xmlsoap\.org|amazonaws\.com"
@@ -29,7 +29,7 @@ _NOT_A_STANDARD = re.compile(
 
 
 def read_xml(root: Element, *, url: str, method: Method, about: Sequence[str]) -> Reading:
-    if local_name(root) in _NOT_METADATA and not xml_standard(root):
+    if _is_something_else(root):
         return Reading()
     if fault := _reported_fault(root):
         message = f"The service answered with an error instead of metadata: {fault[:200]}. Check the address."
@@ -50,6 +50,13 @@ def read_xml(root: Element, *, url: str, method: Method, about: Sequence[str]) -
     namespaces = namespaces_in(element)
     record, faults = _record(element, standard, url)
     return Reading((Source(method, url, standard.id, Syntax.XML, record, namespaces),), warnings=notices + faults)
+
+
+def _is_something_else(root: Element) -> bool:
+    """Feeds and pictures hold Dublin Core too, but about themselves."""
+    if local_name(root) in _NOT_METADATA:
+        return xml_standard(root) is not ORE_ATOM
+    return root.find("{http://purl.org/rss/1.0/}channel") is not None
 
 
 def _records(element: Element, depth: int) -> Iterator[tuple[Element, XmlStandard | None]]:

@@ -101,6 +101,7 @@ JSON_STANDARDS = (
     JsonStandard("csl", "CSL JSON", "csl", _is_csl),
     JsonStandard("datapackage", "Data Package", "datapackage", _is_data_package, "https://datapackage.org/"),
 )
+STANDARDS = (*XML_STANDARDS, ORE_ATOM, *JSON_STANDARDS)
 
 _BY_ROOT = {
     root: [standard for standard in XML_STANDARDS if root in standard.roots.split()]

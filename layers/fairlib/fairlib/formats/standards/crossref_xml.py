@@ -32,9 +32,12 @@ TABLE = Table(
             Agents("work/contributors/*[@contributor_role!='author']", role="@contributor_role", **_PERSON),
             Agents("work//assertion[@name='funder_name']", "text()", identifier="assertion", role="'Funder'"),
         ),
-        "publisher": ".//publisher_name | ../../crm-item[@name='publisher-name'] | .//institution_name | head/registrant",
+        "publisher": (
+            ".//publisher_name | ../../crm-item[@name='publisher-name']",
+            ".//institution_name | head/registrant",
+        ),
         "publication_date": under(
-            "work", "publication_date/@date | */publication_date/@date | posted_date/@date | approval_date/@date"
+            "work/publication_date | work/*/publication_date | work/posted_date | work/approval_date", "@date"
         ),
         "created": "work/database_date/creation_date/@date",
         "modified": "work/database_date/update_date/@date",

@@ -1,6 +1,6 @@
 """DataCite's JSON: the REST API's attributes, the negotiated form, and the flatter shapes before 2019."""
 
-from fairlib.formats.table import Agents, Fallback, Joined, Links, Relations, Split, Table, box
+from fairlib.formats.table import Agents, Fallback, Joined, Links, Relations, Split, Table, box, under
 
 _DATE = "dates[dateType='{}']/date".format
 _PERSON = {
@@ -33,7 +33,8 @@ TABLE = Table(
         "version": "version",
         "summary": (
             "descriptions[descriptionType='Abstract']/description",
-            "descriptions[not(descriptionType='SeriesInformation')]/description | description/text | description/text()",
+            "descriptions[not(descriptionType='SeriesInformation')]/description",
+            "description/text | description/text()",
         ),
         "keywords": ("subjects[*[2]]/subject", Split("subjects[not(*[2])] | keywords")),
         "resource_type": (
@@ -41,8 +42,8 @@ TABLE = Table(
             "resource_type_general | resource-type-id | types/resourceType",
         ),
         "language": "language",
-        "licenses": "rightsList/rightsIdentifier | license/id | license/text()",
-        "rights": "rightsList/rightsUri | rightsList/rightsURI | rightsList/rights | rightsList/text()",
+        "licenses": "license/id | license/text()",
+        "rights": under("rightsList", "rightsUri | rightsURI | rightsIdentifier | rights | text()"),
         "embargo_end": f"{_EMBARGOED}/{_DATE('Available')}",
         "data_links": (Links("contentUrl"), Links("media", "url", media_type="media_type | mediaType")),
         "formats": "formats",

@@ -10,7 +10,7 @@ _PERSON = {
     "organization": "organization",
     "identifier": "orcid | path",
 }
-_LICENSE = "name | id | type | path | url | title | text()"
+_LICENSE = "name | id | type | path | url | self::*[not(name or id)]/title | text()"
 _FIELD = "resources/schema/fields"
 
 TABLE = Table(

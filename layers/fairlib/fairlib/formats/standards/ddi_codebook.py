@@ -36,17 +36,17 @@ TABLE = Table(
         ),
         "created": under(f"{_SCOPE}/collDate | {_CITATION}/prodStmt/prodDate", "@date | text()"),
         "modified": f"{_CITATION}/verStmt/version/@date",
-        "version": f"{_CITATION}/verStmt/version | docDscr/citation/verStmt[@source='archive']/version",
+        "version": f"{_CITATION}/verStmt/version | docDscr/citation/verStmt[@source]/version",
         "summary": f"{_INFO}/abstract{_ENGLISH} | {_INFO}/abstract",
         "keywords": under(f"{_INFO}/subject", "keyword | topcClas"),
-        "resource_type": f"{_SCOPE}/dataKind[. = 'Dataset'] | 'Dataset'",
+        "resource_type": "'Dataset'",
         "language": "@xml:lang | @xml-lang",
         "licenses": under(f"{_CITATION}/prodStmt/license | {_ACCESS}/license", "@URI | text()"),
         "access": under(_ACCESS, "typeOfAccess | setAvail/avlStatus | useStmt/specPerm"),
         "rights": (
             under(f"{_ACCESS}/useStmt/conditions | {_ACCESS}/useStmt/restrctn", "*/@URI | */@href | self::*"),
             under(f"{_ACCESS}/notes[contains(@type, 'TOU')]", "*/@href | self::*"),
-            f"{_CITATION}/prodStmt/copyright",
+            f"{_CITATION}/prodStmt/copyright[contains(., 'icen') or contains(., 'ommons') or contains(., 'CC')]",
         ),
         "embargo_end": "dataDscr/var/embargo[@event='notBefore']/@date",
         "data_links": (
@@ -77,7 +77,7 @@ TABLE = Table(
         ),
         "terms": (
             under(f"{_INFO}/subject/*", "@vocabURI | @vocabInstanceURI"),
-            f"{_SCOPE}/*/concept/@vocabURI | stdyDscr/method/dataColl/*/concept/@vocabURI | dataDscr/var/concept/@vocabURI",
+            under(f"{_SCOPE}/* | stdyDscr/method/dataColl/* | dataDscr/var", "concept/@vocabURI"),
         ),
     }
 )

@@ -7,6 +7,7 @@ from fairlib.formats.xml import Element
 _STUDY = "descendant-or-self::StudyUnit[1]"
 _CITATION = f"{_STUDY}/Citation"
 _IS_DATA = one_of("TypeOfMaterial", "Dataset dataset Data data")
+_IS_VERSION = "contains(@typeOfUserID, 'Version')"
 _NAME = ".//FullName/* | .//FullName | .//OrganizationName/* | .//OrganizationName"
 _MATERIAL = "ExternalURLReference | ExternalURNReference | Citation/Title/*"
 
@@ -31,7 +32,7 @@ TABLE = Table(
         "title": _translated(f"{_CITATION}/Title | Citation/Title"),
         "identifiers": (
             under(f"{_CITATION}/InternationalIdentifier", "IdentifierContent | text()"),
-            f"{_STUDY}/UserID | {_STUDY}/URN",
+            f"{_STUDY}/UserID[not({_IS_VERSION})] | {_STUDY}/URN",
         ),
         "creators": Fallback(_agents(f"{_CITATION}/Creator"), _agents("self::*[not(.//StudyUnit)]/Citation/Creator")),
         "contributors": _agents(f"{_CITATION}/Contributor", "ContributorRole | @role"),
@@ -43,7 +44,7 @@ TABLE = Table(
         "publication_date": f"{_CITATION}/PublicationDate | Citation/PublicationDate",
         "created": under(".//DataCollectionDate", "StartDate | SimpleDate"),
         "modified": f"{_STUDY}/@versionDate",
-        "version": f"{_STUDY}/Version | {_STUDY}/@version",
+        "version": f"{_STUDY}/UserID[{_IS_VERSION}] | {_STUDY}/Version | {_STUDY}/@version",
         "summary": _translated(f"{_STUDY}/Abstract | {_STUDY}/Purpose"),
         "keywords": under(".//TopicalCoverage", "Subject | Keyword"),
         "resource_type": "'Dataset'",

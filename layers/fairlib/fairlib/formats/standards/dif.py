@@ -24,8 +24,8 @@ TABLE = Table(
             under(_CITATION, "Dataset_DOI | Persistent_Identifier/Identifier | Online_Resource"),
             "Entry_ID/Short_Name | Entry_ID/text()",
         ),
-        "creators": Fallback(Agents(under(_CITATION, "Dataset_Creator")), _personnel(_INVESTIGATOR)),
-        "contributors": (_personnel("Role", "Role | ../Role"), Agents("Originating_Center", role="'Producer'")),
+        "creators": Fallback(Agents(under(_CITATION, "Dataset_Creator"), separator=";"), _personnel(_INVESTIGATOR)),
+        "contributors": (_personnel("Role", "Role | ../Role[1]"), Agents("Originating_Center", role="'Producer'")),
         "publisher": (
             under(_CITATION, "Dataset_Publisher"),
             under("Data_Center/Data_Center_Name | Organization/Organization_Name", "Long_Name | Short_Name"),

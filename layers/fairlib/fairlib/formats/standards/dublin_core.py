@@ -4,9 +4,11 @@ from fairlib.formats.table import Agents, Fallback, Joined, Links, Relations, Sp
 from fairlib.formats.xml import Element
 
 _EU = "starts-with(normalize-space(), 'info:eu-repo/{}')".format
+_DATE = f"date[not({_EU('date')})]"
+_EMBARGOED = "self::*[(rights|accessRights)[contains(., 'mbargo')]]"
 _RELATIONS = (
     "isPartOf | hasPart | isVersionOf | hasVersion | isFormatOf | hasFormat | references | isReferencedBy | replaces"
-    " | isReplacedBy | requires | isRequiredBy | source[contains(., '://') or contains(., '10.')]"
+    " | isReplacedBy | requires | isRequiredBy | source[not(parent::Record)]"
 )
 _IDENTIFIER = "@id | @identifier | @orcid | @resource"
 _DIM_TERMS = ("issued", "created", "available", "abstract", "provenance", "spatial", "temporal", "extent", "license")
@@ -33,7 +35,7 @@ TABLE = Table(
         "contributors": (Agents("contributor", identifier=_IDENTIFIER), Agents("rightsHolder", role="'RightsHolder'")),
         "publisher": "publisher",
         # DSpace lists the moments of deposit first, and the date of issue after them.
-        "publication_date": f"issued | date[not(contains(., 'T') or {_EU('date')})] | date[not({_EU('date')})] | available",
+        "publication_date": f"issued | {_DATE}[not(contains(., 'T'))] | {_DATE} | available",
         "created": "created",
         "modified": "modified",
         "summary": "abstract | description",
@@ -43,7 +45,7 @@ TABLE = Table(
         "licenses": "license/@resource | license | license_ref",
         "access": "accessRights/@resource | accessRights",
         "rights": "rights/@resource | rights[not(normalize-space()='otherRestrictions')]",
-        "embargo_end": f"date[{_EU('date/embargoEnd')}] | self::*[(rights|accessRights)[contains(., 'mbargo')]]/available",
+        "embargo_end": f"date[{_EU('date/embargoEnd')}] | {_EMBARGOED}/available",
         "data_links": (
             Links("URI", name="@name", protocol="@protocol", purpose=""),
             Links("references[@scheme]", protocol="@scheme", purpose=""),

@@ -7,8 +7,8 @@ from fairlib.formats.xml import Element
 _GBIF = "additionalMetadata/metadata/gbif"
 _COVERAGE = "dataset/coverage"
 _ATTRIBUTE = "dataset/*/attributeList/attribute"
-_PHYSICAL = f"dataset/*/physical | {_GBIF}/physical"
 _FORMAT = "dataFormat/externallyDefinedFormat/formatName"
+_PHYSICAL = f"dataset/*/physical | {_GBIF}/physical[not({_FORMAT}='HTML')]"
 _DOWNLOAD = "distribution/online/url[not(@function='information')]"
 _PARTY = {
     "name": "",
@@ -17,6 +17,7 @@ _PARTY = {
     "organization": "organizationName | positionName",
     "identifier": "userId",
 }
+_PUBLIC = "principal='public' and (permission='read' or permission='all')"
 _CITED = "alternateIdentifier | @identifier | title | bibtex | text()"
 
 
@@ -54,9 +55,7 @@ TABLE = Table(
             "dataset/intellectualRights[1]//ulink/@url",
         ),
         "access": under(
-            "access | dataset/access",
-            "self::*[allow[principal='public'][permission='read' or permission='all']]"
-            "[not(deny[principal='public'][permission='read' or permission='all'])]/allow/principal[.='public']",
+            "access | dataset/access", f"self::*[not(deny[{_PUBLIC}])]/allow[{_PUBLIC}]/principal[.='public']"
         ),
         "rights": "dataset/intellectualRights",
         "data_links": (

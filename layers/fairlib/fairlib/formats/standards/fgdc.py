@@ -5,6 +5,7 @@ from fairlib.formats.table import Agents, Links, Relations, Table, box, period, 
 _CITATION = "idinfo/citation/citeinfo"
 _TIME = "idinfo/timeperd/timeinfo"
 _FORM = "distinfo/stdorder/digform"
+_ADDRESS = "digtopt/onlinopt/computer/networka/networkr"
 _CITED = "citeinfo/onlink | citeinfo/title"
 _CONTACT = "cntinfo/*/cntper | cntinfo/*/cntorg"
 
@@ -25,14 +26,14 @@ TABLE = Table(
         "rights": "idinfo/useconst",
         "data_links": (
             Links(
-                _FORM,
-                "digtopt/onlinopt/computer/networka/networkr",
+                f"{_FORM}[not(digtinfo/formname='HTML')]",
+                _ADDRESS,
                 media_type="digtinfo/formname",
-                size="digtinfo/transize",
+                size=f"self::*[count({_ADDRESS}) = 1]/digtinfo/transize",
                 unit="'MB'",
-                purpose="",
+                purpose="'distribution'",
             ),
-            Links(f"{_FORM}/digtopt/onlinopt/computer/networka/networkr | {_CITATION}/onlink", purpose=""),
+            Links(f"{_FORM}/{_ADDRESS} | {_CITATION}/onlink", purpose=""),
         ),
         "formats": f"{_FORM}/digtinfo/formname",
         "variables": "eainfo/detailed/attr/attrlabl",

@@ -17,6 +17,7 @@ _CITATION = f"{_ABOUT}/citation"
 _CITED = f"{_CITATION}/citedResponsibleParty"
 _CONTACT = f"{_ABOUT}/pointOfContact"
 _DATE = f"{_CITATION}/date[dateType='{{}}']/date".format
+_UNTYPED_DATE = f"{_CITATION}/date[not(normalize-space(dateType))]/date"
 _AUTHOR = one_of("role", "author coAuthor originator principalInvestigator")
 _ORGANIZATION = "organisationName | party/name"
 _LIMITS = f"{_ABOUT}/resourceConstraints"
@@ -51,15 +52,16 @@ def _flatten(root: Element) -> None:
         translation.clear()
     parties = {f"#{party.get('id')}": party for party in elements(root, ".//CI_ResponsibleParty[@id]")}
     follow_references(((node, node.get("href", "")) for node in elements(root, ".//*[@href][not(*)]")), parties)
-    classes = {tag for tag in {str(element.tag) for element in root.iter()} if _CLASS.fullmatch(tag)}
-    for element in root.iterdescendants(*classes) if classes else ():
+    for element in root.iterdescendants():
         parent = element.getparent()
-        assert parent is not None
+        if parent is None or not _CLASS.fullmatch(str(element.tag)):
+            continue
+        element.tag = "class"
         if code := element.get("codeListValue"):  # some write the code's whole address, as in "#CI_RoleCode_author"
             element.text, element.tail, parent.text = re.split("Code_|#", code)[-1], None, None
         if href := element.get("href"):
             parent.set("href", href)
-    etree.strip_tags(root, *classes)
+    etree.strip_tags(root, "class")
     for code_holder in root.iter("role", "dateType", "function", "accessConstraints"):
         code_holder.text = "".join(map(str, code_holder.itertext())).strip()
 
@@ -101,7 +103,7 @@ TABLE = Table(
             under(f"contact[role='publisher'] | {_DISTRIBUTOR}/distributorContact", _ORGANIZATION),
             under(f"{_CONTACT}[role='distributor'] | contact", _ORGANIZATION),
         ),
-        "publication_date": f"{_DATE('publication')} | {_DATE('released')} | {_DATE('distribution')}",
+        "publication_date": f"{_DATE('publication')} | {_DATE('released')} | {_DATE('distribution')} | {_UNTYPED_DATE}",
         "created": _DATE("creation"),
         "modified": f"{_DATE('revision')} | {_DATE('lastUpdate')}",
         "version": f"{_CITATION}/edition",
@@ -114,11 +116,11 @@ TABLE = Table(
         "access": (
             under(f"{_LIMITS}[{_ON_ACCESS}]", "otherConstraints/@href | otherConstraints"),
             f"{_LIMITS}/accessConstraints[{_LEVELS}]",
+            f"substring-after({_LIMITS}/*[contains(., 'accessLevel:')], 'accessLevel:')",
         ),
         "rights": (
             under(f"{_LIMITS}[not({_ON_ACCESS})]", "otherConstraints/@href | otherConstraints"),
-            under(_LIMITS, "useLimitation/@href | useLimitation"),
-            f"{_LIMITS}/otherConstraints[contains(., 'icen') or contains(., 'ommons') or contains(., 'CC')]",
+            under(_LIMITS, "useLimitation/@href | useLimitation[not(contains(., 'accessLevel:'))]"),
         ),
         "embargo_end": f"self::*[{_LIMITS}[contains(., 'mbargo')]]/{_DATE('released')}",
         "data_links": (
@@ -175,7 +177,7 @@ TABLE = Table(
                 "eastBoundLongitude",
                 "northBoundLatitude",
             ),
-            under(_EXTENT, "geographicElement/geographicIdentifier/code | geographicElement/polygon"),
+            under(_EXTENT, "geographicElement/geographicIdentifier/code | geographicElement/polygon | description"),
         ),
         "temporal": (
             period(f"{_EXTENT}/temporalElement/extent/TimePeriod", "beginPosition | begin", "endPosition | end"),

@@ -38,7 +38,7 @@ TABLE = Table(
         "title": "@LABEL | structMap/div/@LABEL",
         "identifiers": "@OBJID",
         "contributors": Agents("metsHdr/agent[not(@TYPE='OTHER')]", "name", role="@ROLE"),
-        "publisher": f"metsHdr/agent[{one_of('@ROLE', 'DISSEMINATOR CUSTODIAN')}][not(@TYPE='OTHER')]/name | {_RIGHTS}/owner",
+        "publisher": f"metsHdr/agent[@ROLE='DISSEMINATOR'][not(@TYPE='OTHER')]/name | {_RIGHTS}/owner",
         "modified": "metsHdr/@LASTMODDATE",
         "resource_type": "structMap[@TYPE='LOGICAL']/div/@TYPE",
         "licenses": f"{_RIGHTS}/license",
