@@ -69,12 +69,17 @@ def load_yaml(content: bytes, name: str) -> Node:
     return documents[0]
 
 
+def closest(word: str, choices: Iterable[str]) -> str | None:
+    by_lower = {choice.lower(): choice for choice in choices}
+    return next((by_lower[match] for match in get_close_matches(word[:100].lower(), by_lower, n=1)), None)
+
+
 def suggest(word: str, choices: Iterable[str]) -> str:
     """The end of a message about an unknown word."""
-    by_lower = {choice.lower(): choice for choice in choices}
-    if close := get_close_matches(word[:100].lower(), by_lower, n=1):
-        return f"did you mean {by_lower[close[0]]!r}?"
-    return f"choose from {', '.join(by_lower.values())}" if by_lower else "none is expected here"
+    listed = list(choices)
+    if close := closest(word, listed):
+        return f"did you mean {close!r}?"
+    return f"choose from {', '.join(listed)}" if listed else "none is expected here"
 
 
 def _decode(content: bytes, name: str) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from fairlib.model.data_file import DataFile
 from fairlib.vocabularies import Vocabularies
 
-_SIZE = re.compile(r"(\d{1,20})(?:[.,](\d{1,10}))?\s?([kmgtp])", re.IGNORECASE)
+_SIZE = re.compile(r"(\d{1,20})(?:[.,](\d{1,10}))?\s?(?:([kmgtp])(?:i?[bo]|[a-z]{3}bytes?|bytes?)?|b|bytes?)\b", re.I)
 _UNIT = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|\{[^{}]*\}")
 _WORD = re.compile(r"[^\W_]+")
 _UNITS = (
@@ -32,16 +32,21 @@ _BUILT_ON = {
 }
 
 
-def size_agrees(stated: int, written: str | None, actual: int) -> bool:
+def is_size(text: str) -> bool:
+    """Whether it is a number of bytes, rather than of pages or data points."""
+    return bool(_SIZE.fullmatch(text))
+
+
+def size_agrees(stated: int | None, written: str | None, actual: int) -> bool:
     """A size in bytes must be exact. "1.2 MB" is right to its last digit, in units of 1000 or of 1024."""
     match = _SIZE.search(written or "")
     if stated == actual or not match:
         return stated == actual
     decimals = match[2] or ""
     readings = [(float(f"{match[1]}.{decimals}"), 10.0 ** -len(decimals))]
-    if len(decimals) == 3:  # "1,234 KB" may be a thousands separator
+    if len(decimals) == 3:  # "1,234 KB" may have a thousands separator
         readings.append((float(match[1] + decimals), 1.0))
-    power = "kmgtp".index(match[3].lower()) + 1
+    power = "kmgtp".index(match[3].lower()) + 1 if match[3] else 0
     return any(abs(actual / base**power - number) < step for number, step in readings for base in (1000, 1024))
 
 

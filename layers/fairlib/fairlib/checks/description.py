@@ -8,6 +8,7 @@ from fairlib.checks.registry import check
 from fairlib.checks.verdict import MAX_FACTS, Verdict, counted, either, failed, listing, passed, shorten, values_of
 from fairlib.checks.view import View
 from fairlib.model.assessment import Fact
+from fairlib.model.source import Method
 
 Property = Literal[
     "title", "identifiers", "creators", "contributors", "publisher", "publication_date", "created", "modified",
@@ -32,7 +33,7 @@ _WORDS: dict[Property, tuple[str, str]] = {
     "language": ("language", "inLanguage"),
     "licenses": ("licence", "license"),
     "access": ("access conditions", "conditionsOfAccess"),
-    "embargo_end": ("embargo end date", "distribution.availabilityStarts"),
+    "embargo_end": ("embargo end date", "codemeta:embargoEndDate"),
     "data_links": ("data link", "distribution.contentUrl"),
     "formats": ("file format", "encodingFormat"),
     "sizes": ("size", "contentSize"),
@@ -142,10 +143,13 @@ def data_service(view: View) -> Verdict:
     advice='State the resource type with a standard term, such as "@type": "Dataset" in schema.org or '
     'resourceTypeGeneral="Dataset" in DataCite.',
 )
-def resource_type(view: View) -> Verdict:
-    """The metadata states a resource type that DCMI, DataCite, schema.org or COAR defines."""
+def resource_type(view: View, *, recognised: bool = True) -> Verdict:
+    """The metadata states a resource type; if `recognised`, one that DCMI, DataCite, schema.org or COAR defines."""
     types = view.facts("resource_type")
-    if known := [fact for fact in types if view.vocabularies.resource_type(fact.value)]:
+    known = [fact for fact in types if view.vocabularies.resource_type(fact.value)]
+    if not known and not recognised:  # og:type describes the page
+        known = [fact for fact in types if fact.source != Method.OPEN_GRAPH]
+    if known:
         return passed(f"The resource type is {values_of(known[:1])}.", known)
     if types:
         return failed(f"The resource type ({values_of(types)}) is not a term of a standard vocabulary.", types)

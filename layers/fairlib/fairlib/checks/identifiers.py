@@ -1,6 +1,7 @@
 """F1: unique and persistent identifiers."""
 
 from collections.abc import Sequence
+from typing import Literal
 
 from fairlib.checks.addresses import is_identifier
 from fairlib.checks.registry import DATA, PAGE, check
@@ -21,6 +22,8 @@ from fairlib.model.assessment import Fact
 from fairlib.model.evidence import Pid
 from fairlib.model.identifier import Identifier
 from fairlib.model.visit import Reach
+
+Scheme = Literal["doi", "handle", "ark", "urn", "purl", "w3id", "identifiers.org"]
 
 NO_DATA_LINK = "The metadata gives no link to the data."
 ADD_DATA_LINK = (
@@ -75,14 +78,14 @@ def uuid_or_hash(view: View) -> Verdict:
 
 
 @check(reads=("identifiers",), advice=_GET_PID)
-def persistent_identifier(view: View, *, schemes: tuple[str, ...] = ()) -> Verdict:
+def persistent_identifier(view: View, *, schemes: tuple[Scheme, ...] = ()) -> Verdict:
     """The identifier, or one that the landing page gives as its own, is persistent. `schemes` narrows the choice."""
     given = view.evidence.identifier
-    found = [each for each in (given, *(pid.identifier for pid in view.evidence.pids)) if each.persistent]
+    claimed = (pid.identifier for pid in view.evidence.pids if pid.identifier.url)  # not a URN of the site's own making
+    found = [each for each in (given, *claimed) if each.persistent]
     if not found:
         return failed("Neither the identifier given nor one in the metadata is persistent.", [_fact(given)])
-    wanted = {scheme.lower() for scheme in schemes}
-    if fitting := [each for each in found if not wanted or each.scheme in wanted]:
+    if fitting := [each for each in found if not schemes or each.scheme in schemes]:
         first = fitting[0]
         return passed(f"{shorten(first.normalized)} follows a persistent scheme ({first.scheme}).", map(_fact, fitting))
     return failed(

@@ -25,6 +25,7 @@ from fairlib.model.source import Method
 from fairlib.model.visit import Reach
 
 _USE_HTTPS = "Publish the landing page over HTTPS, under an identifier that resolves to it."
+_NOT_FETCHED = ("ftp:", "ftps:", "sftp:")
 _REPAIR = "Make each data link deliver the file itself, or state in the metadata that access is restricted."
 
 
@@ -63,18 +64,20 @@ def data_protocol(view: View, *, authentication: bool = False) -> Verdict:
 
 @check(reads=("data_links",), hidden_by=DATA, advice=_REPAIR)
 def data_link_resolves(view: View) -> Verdict:
-    """A data link uses a standard protocol and is not broken. It may ask for a login."""
+    """A data link uses a standard protocol and is not seen to be broken. It may ask for a login."""
     verdict, files = data_protocol(view), view.evidence.files
     if verdict.outcome is not Outcome.PASS or not files:
         return verdict
     if alive := [file for file in files if file.visit.reach in (Reach.OK, Reach.DENIED)]:
         return passed(verdict.reason, (visit_fact(file.visit) for file in alive))
+    if untried := [file for file in files if file.link.url.lower().startswith(_NOT_FETCHED)]:
+        return passed(f"{verdict.reason} FTP links are not tried.", (visit_fact(file.visit) for file in untried))
     return _undelivered(view)
 
 
 @check(reads=("data_links",), hidden_by=DATA, advice=_REPAIR)
 def data_retrievable(view: View) -> Verdict:
-    """A sampled data link delivers something other than an error or a login page."""
+    """A sampled data link delivers something other than an error, a login form or a page in place of the file."""
     if obstacle := without_content(view):
         return obstacle
     files = delivered(view)
@@ -96,11 +99,17 @@ def stated_identifier_resolves(view: View) -> Verdict:
 
 
 def delivered(view: View) -> list[DataFile]:
-    return [
-        file
-        for file in view.evidence.files
-        if file.visit.reach is Reach.OK and not (file.content and file.content.login_page)
-    ]
+    return [file for file in view.evidence.files if not _instead_of_data(file)]
+
+
+def _instead_of_data(file: DataFile) -> str | None:
+    if file.visit.reach is not Reach.OK:
+        return answer(file.visit)
+    if file.content and file.content.login_page:
+        return "a login page"
+    is_page = file.content is not None and file.content.media_type == "text/html"
+    promised = file.link.protocol or "html" in (file.link.media_type or "")
+    return "a web page" if is_page and not promised else None
 
 
 def without_content(view: View) -> Verdict | None:
@@ -118,7 +127,7 @@ def without_content(view: View) -> Verdict | None:
 
 def _undelivered(view: View) -> Verdict:
     files = view.evidence.files
-    causes = listing("a login page" if file.visit.reach is Reach.OK else answer(file.visit) for file in files)
+    causes = listing(filter(None, map(_instead_of_data, files)))
     facts = (visit_fact(file.visit) for file in files)
     if view.evidence.circumstances.draft:
         return inapplicable(f"The draft's data is not published yet: {causes}.", facts)

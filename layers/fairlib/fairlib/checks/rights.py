@@ -3,7 +3,7 @@
 from fairlib.checks.access import RIGHTS_FIELDS
 from fairlib.checks.addresses import matches
 from fairlib.checks.registry import check
-from fairlib.checks.verdict import Verdict, failed, inapplicable, listing, passed, values_of
+from fairlib.checks.verdict import Verdict, failed, inapplicable, listing, passed, shorten, values_of
 from fairlib.checks.view import View
 from fairlib.model.assessment import Fact
 
@@ -43,13 +43,12 @@ def access_machine_readable(view: View) -> Verdict:
 
 @check(reads=_ACCESS_FIELDS, advice=_STATE_ACCESS)
 def access_standard_term(view: View) -> Verdict:
-    """The access level is a vocabulary's term in words, such as "open access"."""
-    statements = view.access_statements
-    terms = ((fact, view.vocabularies.access(fact.value)) for fact in statements)
-    if facts := [fact for fact, term in terms if term and term.standard and not term.machine_readable]:
-        return passed(f"The access level is a standard term: {values_of(facts)}.", facts)
+    """An access level that is not machine-readable is at least a vocabulary's term in words, such as "open access"."""
     if facts := _machine_readable(view):
         return inapplicable("The access level is machine-readable, which makes this alternative needless.", facts)
+    statements = view.access_statements
+    if facts := [fact for fact in statements if (term := view.vocabularies.access(fact.value)) and term.standard]:
+        return passed(f"The access level is a standard term: {values_of(facts)}.", facts)
     if statements:
         return failed(f"The access statement is not a standard term: {values_of(statements)}.", statements)
     return failed(_NO_ACCESS)
@@ -81,7 +80,9 @@ def access_explained(view: View) -> Verdict:
 def license_stated(view: View) -> Verdict:
     """A licence or rights field states terms of reuse, standard or bespoke. An access level is not a licence."""
     if view.licenses:
-        return passed(f"The metadata states a licence: {values_of(view.licenses[:1])}.", view.licenses)
+        first = view.licenses[0].value
+        name = view.vocabularies.license(first) or shorten(first).rstrip(".")
+        return passed(f"The metadata states a licence: {name}.", view.licenses)
     if statements := (*view.facts("licenses"), *view.facts("rights"), *view.access_statements):
         return failed(f"{NO_LICENSE} What it says ({values_of(statements)}) gives no terms of reuse.", statements)
     return failed(NO_LICENSE)

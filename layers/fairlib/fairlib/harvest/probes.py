@@ -1,10 +1,8 @@
 """The optional probes: requests that only some metric sets need."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from html import unescape
-from itertools import islice
-from typing import TYPE_CHECKING
 
 from msgspec import structs
 
@@ -12,24 +10,30 @@ from fairlib.checks.addresses import bare, namespace_of
 from fairlib.checks.targets import PROBES, declared_addresses, inferred_addresses
 from fairlib.checks.view import View
 from fairlib.errors import InputError
+from fairlib.formats.jsontext import parse_json
+from fairlib.formats.rdf.graph import Graph, Node
+from fairlib.formats.rdf.jsonld import add_json_ld
+from fairlib.formats.rdf.namespaces import PREFIXES
+from fairlib.formats.rdf.rdfxml import add_rdf_xml
+from fairlib.formats.rdf.turtle import add_turtle
+from fairlib.formats.sniff import sniff
 from fairlib.formats.text import decode
 from fairlib.harvest.options import Options
 from fairlib.model.evidence import Evidence
+from fairlib.model.limits import Limits
 from fairlib.model.probes import Lookup, Probes
+from fairlib.model.source import Syntax
 from fairlib.model.visit import Area, Gap
 from fairlib.vocabularies import current
 from fairlib.web.client import PAGE, Client
 from fairlib.web.reply import Reply
 
-if TYPE_CHECKING:
-    from pyoxigraph import Quad
-
 _RDF = "text/turtle, application/rdf+xml;q=0.9, application/ld+json;q=0.8, application/n-triples;q=0.7, */*;q=0.1"
-_MAX_BYTES = 2_000_000
+_MAX_BYTES = 1_000_000
 _GLANCE = 32_768  # enough to tell a bot wall from a page
-_MAX_STATEMENTS = 20_000
+_MAX_FOUND = 300
 _ECHO = re.compile(r"<(?:input|meta|form)\b[^<>]*>|<(?:title|textarea)\b[^<>]*>[^<]*", re.IGNORECASE)
-_UNQUALIFIED = re.compile(r"[#/:](type|seeAlso|relation|related|relatedTo|isRelatedTo|relatedLink|\w{0,9}xref)$", re.I)
+_UNQUALIFIED = re.compile(r"[#/:](seeAlso|relation|related|relatedTo|isRelatedTo|relatedLink|\w{0,9}xref)$", re.I)
 
 
 def run_probes(
@@ -86,37 +90,31 @@ def _in_results(view: View, reply: Reply) -> str | None:
 
 
 def _terms(view: View, reply: Reply) -> str | None:
-    from pyoxigraph import NamedNode
-
-    return next((quad.subject.value for quad in _statements(reply) if isinstance(quad.subject, NamedNode)), None)
+    return next((node.iri[:_MAX_FOUND] for node in _graph(reply).subjects if node.iri), None)
 
 
 def _outward_link(view: View, reply: Reply) -> str | None:
-    from pyoxigraph import NamedNode
-
-    for quad in _statements(reply):
-        subject, predicate, target = quad.subject, quad.predicate.value, quad.object
-        is_link = isinstance(subject, NamedNode) and isinstance(target, NamedNode)
-        if is_link and not _UNQUALIFIED.search(predicate):
-            ends = str(subject).strip("<>"), str(target).strip("<>")
-            if namespace_of(ends[0]) != namespace_of(ends[1]):
-                return f"{predicate} {ends[1]}"[:500]
+    for node in _graph(reply).subjects:
+        home = namespace_of(node.iri or reply.url)
+        for predicate, values in node.properties.items():
+            targets = (value.iri for value in values if isinstance(value, Node) and value.iri and not value.local)
+            outward = next((iri for iri in targets if namespace_of(iri) != home), None)
+            if outward and not _UNQUALIFIED.search(predicate):
+                return f"{predicate} {outward}"[:_MAX_FOUND]
     return None
 
 
-def _statements(reply: Reply) -> Iterator["Quad"]:
+def _graph(reply: Reply) -> Graph:
     """What can be read of an RDF document, which may have been cut off at the byte limit."""
-    from pyoxigraph import RdfFormat, parse
-
-    text = decode(reply.body, reply.content_type).text.lstrip()
-    if text.startswith(("{", "[")):
-        syntax = RdfFormat.STREAMING_JSON_LD if reply.truncated else RdfFormat.JSON_LD
-    else:
-        syntax = RdfFormat.RDF_XML if re.match(r"<(\?xml|!|\w+:RDF)", text) else RdfFormat.TRIG
-    try:
-        yield from islice(parse(text, syntax, base_iri=reply.url, lenient=True), _MAX_STATEMENTS)
-    except (SyntaxError, ValueError):
-        return
+    graph, syntax = Graph(reply.url), sniff(reply.body, reply.content_type)
+    text = decode(reply.body, reply.content_type).text
+    if syntax is Syntax.TURTLE:
+        add_turtle(graph, text, Limits())
+    elif syntax is Syntax.XML and PREFIXES["rdf"] in text:
+        add_rdf_xml(graph, text, Limits())
+    elif syntax is Syntax.JSON and ('"@context"' in text or '"@id"' in text):
+        add_json_ld(graph, [parse_json(text, reply.url)[0]], None)
+    return graph
 
 
 _SEARCHES: dict[str, tuple[str, Callable[[View, Reply], str | None]]] = {

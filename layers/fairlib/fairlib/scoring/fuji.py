@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 from pathlib import PurePath
-from typing import Any, Literal, cast, get_args
+from typing import Literal, cast, get_args
 
 from msgspec import Struct
 
@@ -54,7 +54,18 @@ _RESTATED = {
         "isreplacedby", "references", "isderivedfrom", "isbasedon", "hasversion", "obsoletes", "replaces",
     },
 }  # fmt: skip
+# F-UJI's names for standards that fairgauge knows by another name, or as several.
+_STANDARDS = {
+    "ddi-data-documentation-initiative": ("ddi-codebook", "ddi-lifecycle", "ddi-cdi", "ddi-discovery"),
+    "geodcat": ("geodcat-ap",),
+    "iso-19115": ("iso19139", "iso19115-3"),
+    "iso-19115-2-imagery-and-gridded-data": ("iso19115-2",),
+    "iso-19115-north-american-profile": ("iso19139",),
+}
 _GENERIC = {"science", "generic", "rd-alliance.org", "fairsharing.org"}
+
+
+Published = dict[str, Metric | MetricTest]
 
 
 class _Requirement(Struct):
@@ -119,11 +130,12 @@ def read_fuji_file(root: Node, name: str, bundled: Bundled) -> MetricSet:
     )
 
 
-def _published(nodes: tuple[Node, ...], bundled: Bundled) -> dict[str, Any]:
+def _published(nodes: tuple[Node, ...], bundled: Bundled) -> Published:
     """Bundled metrics and tests by id. Where versions differ, the one that is most like the file wins."""
     ids = {_stem(_METRIC_ID, node.read(_Metric).metric_identifier) for node in nodes}
     versions = sorted(map(bundled, _VERSIONS), key=lambda each: len(ids ^ {metric.id for metric in each.metrics}))
-    return {part.id: part for each in reversed(versions) for metric in each.metrics for part in (metric, *metric.tests)}
+    metrics = [metric for each in reversed(versions) for metric in each.metrics]
+    return {metric.id: metric for metric in metrics} | {test.id: test for metric in metrics for test in metric.tests}
 
 
 def _stem(pattern: re.Pattern[str], identifier: str) -> str:
@@ -132,11 +144,11 @@ def _stem(pattern: re.Pattern[str], identifier: str) -> str:
     return match[0] if match else identifier
 
 
-def _metric(node: Node, published: dict[str, Any]) -> Metric:
+def _metric(node: Node, published: Published) -> Metric:
     given = node.read(_Metric)
     metric_id = valid_id(node.at("metric_identifier"), given.metric_identifier)
     known, named = published.get(_stem(_METRIC_ID, metric_id)), _METRIC_ID.match(metric_id)
-    principle = known.principle if known else given.fair_principle or (named and named[1])
+    principle = known.principle if isinstance(known, Metric) else given.fair_principle or (named and named[1])
     if not principle:
         raise node.error("'fair_principle' is missing; add it")
     points = valid_points(node.at("total_score"), given.total_score)
@@ -151,7 +163,7 @@ def _metric(node: Node, published: dict[str, Any]) -> Metric:
     )
 
 
-def _test(node: Node, published: dict[str, Any]) -> MetricTest:
+def _test(node: Node, published: Published) -> MetricTest:
     given = node.read(_Test)
     test_id = valid_id(node.at("metric_test_identifier"), given.metric_test_identifier)
     test = MetricTest(
@@ -190,6 +202,8 @@ def _honour(test: MetricTest, requirements: tuple[_Requirement, ...]) -> MetricT
         if unknown := [value for value in values if value.lower() not in names]:
             return _unsupported(test, f"{unknown[0]} is not among the {parameter} that fairgauge reads")
         values = tuple(names[value.lower()] for value in values)
+    if parameter == "standards":
+        values = tuple(dict.fromkeys(each for value in values for each in _STANDARDS.get(value, (value,))))
     parameters = {**test.parameters, parameter: values}
     if parameter == "properties":
         parameters["match"] = "all" if "all" in modalities else "any"

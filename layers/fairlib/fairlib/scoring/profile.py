@@ -10,6 +10,7 @@ from msgspec import Struct, field
 from fairlib.checks import CHECKS, Check
 from fairlib.errors import InputError
 from fairlib.scoring.metric_set import Metric, MetricSet, MetricTest
+from fairlib.scoring.terms import check_terms
 from fairlib.yamlfile import Node, suggest
 
 Principle = Literal[
@@ -158,6 +159,7 @@ def _parameters(node: Node, check: Check, inherited: dict[str, Any], given: dict
         values[name] = value.read(accepted[name].annotation)
         if values[name] == ():
             raise value.error(f"{name} is empty; list at least one value")
+        check_terms(name, value)
     for name, parameter in accepted.items():
         if parameter.default is parameter.empty and name not in values:
             raise node.error(f"{check.name} needs a parameter; add 'with: {{{name}: [...]}}'")
@@ -192,11 +194,11 @@ def _tests_of(metric_set: MetricSet) -> list[MetricTest]:
 
 
 def _without(metrics: tuple[Metric, ...], unwanted: tuple[Node, ...]) -> tuple[Metric, ...]:
-    known = dict.fromkeys(part.id for metric in metrics for part in (metric, *metric.tests))
+    known = {metric.id for metric in metrics} | {test.id for metric in metrics for test in metric.tests}
     dropped = set()
     for node in unwanted:
         if (each := node.read(str)) not in known:
-            raise node.error(f"there is no metric or test {each[:64]!r} to leave out; {suggest(each, known)}")
+            raise node.error(f"there is no metric or test {each[:64]!r} to leave out; {suggest(each, sorted(known))}")
         dropped.add(each)
     kept = []
     for metric in metrics:

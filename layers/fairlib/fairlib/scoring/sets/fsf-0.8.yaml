@@ -211,6 +211,7 @@ metrics:
       - id: FsF-R1-01M-1
         name: The resource type is stated
         check: resource_type
+        with: {recognised: false}
         points: 1
         maturity: 1
       - id: FsF-R1-01M-2
