@@ -8,11 +8,12 @@ import typer
 
 from fairlib.cli.assess import assess, score
 from fairlib.cli.common import Exit, say
+from fairlib.cli.metrics import metrics
 from fairlib.errors import InputError
 from fairlib.version import __version__
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
-for command in (assess, score):
+for command in (assess, score, metrics):
     app.command()(command)
 
 
