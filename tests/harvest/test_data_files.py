@@ -102,10 +102,11 @@ def test_the_length_of_an_encoded_reply_is_not_the_size(site, body, size):
     assert (file.size, file.content.variables) == (size, ("depth", "temp"))
 
 
-def test_variables_can_be_left_alone(site):
+def test_variables_that_are_not_needed_cost_no_request(site):
     file = inspect(site.serve("/a", large_parquet(), BINARY, ranges=True), list_variables=False)
     assert (file.content.media_type, file.content.variables) == ("application/vnd.apache.parquet", None)
     assert len(site.requests) == 1
+    assert inspect(site.serve("/b", TABLE, BINARY), list_variables=False).content.variables == ("depth", "temp")
 
 
 def test_a_redirect_to_a_login_page(site):

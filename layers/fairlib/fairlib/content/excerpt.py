@@ -44,6 +44,9 @@ class Excerpt(io.RawIOBase):
         """Whether the head is the whole file."""
         return self.size == len(self.head)
 
+    def stop_fetching(self) -> None:
+        self._allowance = 0
+
     def holds(self, start: int, length: int) -> bool:
         return len(self.held(start, length)) >= self._clip(start, length)
 

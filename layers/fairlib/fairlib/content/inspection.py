@@ -27,6 +27,7 @@ MEMBER_BYTES = 65_536
 LISTED_MEMBERS = 100
 OPENED_MEMBERS = 8
 MAX_NESTING = 2  # a table in a tar in a gzip
+NOT_LOOKED_FOR = "its variables were not looked for"
 DAMAGE = (ValueError, struct.error, zlib.error)
 
 
@@ -39,7 +40,10 @@ class _Found(NamedTuple):
 def inspect_content(
     file: Excerpt, *, name: str = "", url: str = "", content_type: str | None = None, list_variables: bool = True
 ) -> Content:
-    """The name only settles what the bytes leave open, and the content type only supplies a character set."""
+    """The name only settles what the bytes leave open, and the content type only supplies a character set.
+
+    Without `list_variables`, they are listed only where that costs next to nothing.
+    """
     if not file.head:
         return Content(note="the file is empty")
     found = _recognise(file, name.lower(), content_type, 0)
@@ -48,11 +52,13 @@ def inspect_content(
         return Content(sniff.HTML, login, note=f"a {'login' if login else 'web'} page, not a data file")
     members = tidy(found.members[:LISTED_MEMBERS])
     if not list_variables:
-        return Content(found.media_type, members=members, note="its variables were not looked for")
+        file.stop_fetching()
     try:
+        if not list_variables and file.head.startswith(sniff.HDF5_SIGNATURE):  # its reader is slow to load
+            raise UninspectableError(NOT_LOOKED_FOR)
         listing = _read(found)
     except UninspectableError as error:
-        return Content(found.media_type, members=members, note=str(error))
+        return Content(found.media_type, members=members, note=str(error) if list_variables else NOT_LOOKED_FOR)
     variables = tidy(listing.variables)
     return Content(
         found.media_type, members=members, variables=variables, labels=tidy(listing.labels), note=listing.note

@@ -9,6 +9,7 @@ from fairlib.formats.jsonrepair import BrokenJsonError, Repairer, TooDeepError
 from fairlib.model.limits import Limits
 from fairlib.model.source import Notice
 
+MAX_REPAIR_LENGTH = 2_000_000
 _ESCAPED_START = re.compile(r'[^"&]*+&(?:quot|#0*34|#x0*22);', re.IGNORECASE)
 
 
@@ -21,8 +22,13 @@ def parse_json(
     """
     try:
         value = msgspec.json.decode(text)
-    except (ValueError, RecursionError):
-        return _repair(text, url, limits, first_line)
+    except RecursionError:
+        return None, (_too_deep(url, limits),)
+    except ValueError as error:
+        if len(text) <= MAX_REPAIR_LENGTH:
+            return _repair(text, url, limits, first_line)
+        message = f"Invalid JSON over the limit of {MAX_REPAIR_LENGTH:,} characters is not repaired: {error}."
+        return None, (Notice("json_invalid", message, url),)
     if _deeper_than(value, limits.document_depth):
         return None, (_too_deep(url, limits),)
     return value, ()

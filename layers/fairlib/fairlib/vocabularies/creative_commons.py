@@ -6,8 +6,9 @@ from typing import NamedTuple
 from fairlib.vocabularies.license_words import STOPS, Words, table
 
 ADDRESS = re.compile(
-    r"(?:(?:\w+\.)?creativecommons\.org|licensebuttons\.net)/+(?:licen[cs]es?|publicdomain|l|p)/+"
-    r"(?:cc-)?(?P<code>[a-z0+-]+)(?:/+(?P<version>\d(?:\.\d)?)(?!\d)(?:/+(?P<port>[a-z]{2,3})(?![a-z]))?)?"
+    r"(?:(?:\w+\.)?creativecommons\.org|licensebuttons\.net)/+(?:share-your-work/)?"
+    r"(?:licen[cs]es?|public-?domain|about|l|p)/+(?P<code>cc0|[a-z+-]+)"
+    r"(?:/*(?P<version>\d(?:\.\d)?)(?!\d)(?:/+(?P<port>[a-z]{2,3})(?![a-z]))?)?"
 )
 _ELEMENTS = ("BY", "NC", "ND", "SA")
 _TOOLS = {"zero": "CC0", "cc0": "CC0", "mark": "CC-PDM"}  # each has only ever had one version

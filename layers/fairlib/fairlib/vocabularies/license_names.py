@@ -112,7 +112,7 @@ class NameReader:
         if found is None or not (spdx_id := self.spdx_id(found[0])):
             return None
         end = found[1]
-        called = words.is_called_license(start, end) or words.at(start - 1) == "under"
+        called = words.is_called_license(start, end) or words.at(start - 1) in ("under", "or") or words.at(end) == "or"
         if end - start == 1:
             return (mention_of(spdx_id), end) if called and spdx_id in _ONE_WORD_NAMES else None
         return (mention_of(spdx_id), end) if called or end - start > 2 else None

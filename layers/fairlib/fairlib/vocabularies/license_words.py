@@ -13,7 +13,7 @@ STOPS = word_set(". ; ,")
 SHORTEST_MENDED = 5
 _SHORTEST_WITH_TWO_SLIPS = 12
 
-_TOKEN = re.compile(r"\d+(?:\.\d+)*|[^\W\d_]+|\+|[.;](?!\S)|,(?= \d(?!\.\d))")
+_TOKEN = re.compile(r"\d+(?:\.\d+)*|[^\W\d_]+|\+|(?<!\bv)(?<!\bver)[.;](?!\S)|,(?= \d(?!\.\d))")
 _LOOSE_VERSION = re.compile(r"(?<![\d.])(\d)[-_,](\d)(?![\d.]|[- _]?clause)")
 _RUN_TOGETHER = re.compile(r"(?:cc)?(?:by)?(?:nc|nd|sa){0,2}v?|[al]?gplv")
 _CODE = re.compile(r"cc|by|nc|nd|sa|[al]?gpl")

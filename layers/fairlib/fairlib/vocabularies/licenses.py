@@ -11,6 +11,7 @@ from fairlib.vocabularies.license_names import Mention, NameReader, index_spelli
 from fairlib.vocabularies.snapshot import Entries
 
 _PAGE_ENDING = re.compile(r"(?:\.[a-z]{2})?\.(?:html?|txt|php|json|jsonld|md|rdf|ttl|pdf)$|/index\.\w+$")
+_ARCHIVE = re.compile(r"^https?://web\.archive\.org/web/\w+/")
 # Sites whose addresses end in a licence's name, and the words that they leave out of it.
 _NAMING_SITES = {
     "spdx.org/licenses/": "",
@@ -34,6 +35,7 @@ _NAMING_SITES = {
     "mozilla.org/mpl/": "MPL ",
     "mozilla.org/en-us/mpl/": "MPL ",
     "eclipse.org/legal/": "",
+    "joinup.ec.europa.eu/collection/eupl/": "",
     "eupl.eu/": "EUPL ",
     "etalab.gouv.fr/": "",
     "cdla.dev/": "CDLA ",
@@ -43,7 +45,7 @@ _NAMING_SITES = {
 _TERMS_OF_USE = (
     r"li[cs]en[csz]|lizenz|creative ?commons|public.?domain|gemeinfrei|domaine public|dominio publico"
     r"|(?:terms|conditions)[ _-](?:of|for|and|&)[ _-](?:use|usage|reuse|service|conditions)|/terms\b(?!/\w)"
-    r"|\b(?:use|usage|transfer) (?:agreement|policy|terms|conditions)|data.?policy"
+    r"|\b(?:use|usage|transfer) (?:agreement|policy|terms|conditions)|data.?policy|usa\.gov/government-works"
     r"|nutzungsbeding|nutzungsbestimm|nutzungsrecht|conditions d.utilisation|(?:condiciones|terminos|termos) de uso"
     r"|condizioni d.uso|gebruiksvoorwaarden|rightsstatements\.org/(?:vocab|page)/(?!cne|und)"
     r"|\b(?:may|can|must|shall) (?:not |only |freely )?be (?:freely )?(?:re-?)?(?:used|distributed|copied|reproduced)"
@@ -60,7 +62,7 @@ _NO_LICENSE = (
 
 
 def license_url_key(url: str) -> str:
-    address = re.split(r"[?#]", unquote(url))[0]
+    address = re.split(r"[?#]", _ARCHIVE.sub("", unquote(url)))[0]
     return _PAGE_ENDING.sub("", url_key(address))
 
 

@@ -1,7 +1,9 @@
 """HTML as one tree, within bounds."""
 
 import re
+from collections.abc import Sized
 from dataclasses import dataclass
+from typing import Any
 
 from lxml import etree
 
@@ -12,21 +14,15 @@ from fairlib.model.limits import Limits
 from fairlib.model.source import Notice
 
 MAX_TAGS = 250_000
-MAX_ATTRIBUTES = 500  # of one element; the parser's time grows with their square
+MAX_ATTRIBUTES = 2000  # of one element
 MAX_TEXT = 20_000  # characters of one element's text, as a value
-_SMALL_PAGE = 130_000  # characters: too few to slow the parser much, so not worth checking
+_SMALL_PAGE = 200_000  # bytes: too few to slow the parser much, so not worth checking
 _SHELL_TEXT = 200
 _FRAME_TEXT = 2000  # a header and a footer
 _MOUNT_POINTS = frozenset({"app", "root", "app-root", "ds-app", "__next", "__nuxt", "react-root", "svelte"})
 
 # The parser drops whatever follows these, where browsers read on.
 _EARLY_END = re.compile(rb"</(?:html|body)\s*+>", re.IGNORECASE)
-_TOKEN = re.compile(
-    r"""<!--.*?(?:-->|\Z) | <(script|style)\b[^>]{0,999}+>(?:[^<]++|<(?!/\1))*+
-      | (?P<tag></?[a-z](?:[^>=]++|=\s*+(?:"[^"]*+"?|'[^']*+'?)?)*+)""",
-    re.VERBOSE | re.IGNORECASE | re.DOTALL,
-)
-_ATTRIBUTE = re.compile(r"""[^\s/=]++(?:\s*+=\s*+(?:"[^"]*+"|'[^']*+'|\S*+))?""")
 _UNSEEN = frozenset({"script", "style", "template", "noscript", "svg", "head", "title"})
 _BLOCKS = frozenset({"p", "div", "br", "li", "td", "th", "tr", "dd", "dt", "h1", "h2", "h3", "h4", "h5", "h6"})
 
@@ -50,13 +46,16 @@ class Page:
 
 def parse_page(text: str, url: str, limits: Limits) -> tuple[Page | None, tuple[Notice, ...]]:
     notices = []
-    if excess := _first_excess(text):
-        text = text[: excess[0]]
-        notices.append(Notice("document_too_large", f"Only the start of the page was read: {excess[1]}.", url))
-    parser = etree.HTMLParser(
-        encoding="utf-8", huge_tree=True, no_network=True, remove_comments=True, remove_pis=True, collect_ids=False
-    )
     content = _EARLY_END.sub(b"", text.replace("\0", "").encode(errors="replace"))
+    if len(content) > _SMALL_PAGE:
+        if content.count(b"<") > MAX_TAGS:
+            content = b"<".join(content.split(b"<", MAX_TAGS)[:MAX_TAGS])
+            message = f"Only the start of the page was read: it is over the limit of {MAX_TAGS:,} tags."
+            notices.append(Notice("document_too_large", message, url))
+        if _most_attributes(content) > MAX_ATTRIBUTES:
+            message = f"The page was skipped: an element is over the limit of {MAX_ATTRIBUTES:,} attributes."
+            return None, (Notice("document_too_large", message, url),)
+    parser = _parser()
     root: Element | None = etree.fromstring(content or b" ", parser)
     if any("Excessive depth" in fault.message for fault in parser.error_log):
         notices.append(too_deep(url, limits))
@@ -76,17 +75,35 @@ def too_deep(url: str, limits: Limits) -> Notice:
     return Notice("document_too_deep", message, url)
 
 
-def _first_excess(text: str) -> tuple[int, str] | None:
-    """Where a page goes past what can be parsed quickly, and how."""
-    if len(text) <= _SMALL_PAGE:
-        return None
-    for count, token in enumerate(_TOKEN.finditer(text)):
-        if count == MAX_TAGS:
-            return token.start(), f"it is over the limit of {MAX_TAGS:,} tags"
-        long_tag = token.end() - token.start() > 2 * MAX_ATTRIBUTES and token["tag"]
-        if long_tag and _ATTRIBUTE.subn("", long_tag, count=MAX_ATTRIBUTES + 2)[1] > MAX_ATTRIBUTES + 1:
-            return token.start(), f"an element is over the limit of {MAX_ATTRIBUTES} attributes"
-    return None
+def _parser(target: Any = None) -> etree.HTMLParser:
+    return etree.HTMLParser(  # type: ignore[no-any-return]
+        target=target,
+        encoding="utf-8",
+        huge_tree=True,
+        no_network=True,
+        remove_comments=True,
+        remove_pis=True,
+        collect_ids=False,
+    )
+
+
+class _AttributeCounter:
+    def __init__(self) -> None:
+        self.most = 0
+
+    def start(self, _tag: str, attributes: Sized) -> None:
+        if len(attributes) > self.most:
+            self.most = len(attributes)
+
+    def close(self) -> None:
+        pass
+
+
+def _most_attributes(content: bytes) -> int:
+    """Counted without building a tree, whose cost grows with the square of an element's attributes."""
+    counter = _AttributeCounter()
+    etree.fromstring(content, _parser(counter))
+    return counter.most
 
 
 def visible_text(element: Element, limit: int = MAX_TEXT) -> str:

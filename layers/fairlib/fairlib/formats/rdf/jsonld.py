@@ -13,6 +13,8 @@ from fairlib.model.source import Notice
 
 # What templates leave for an unknown @id. The nodes that share one would all become a single node.
 _PLACEHOLDER = re.compile(r"(?:https?://(?:orcid|ror|doi)\.org/?)?(?:null|none|undefined)?", re.IGNORECASE)
+# With these keys first the parser need not buffer each object, which costs memory at every level of nesting.
+_STREAMING_ORDER = ("@context", "@type", "@id")
 _NODE_KEYWORDS = frozenset({"@id", "@type", "@graph", "@list", "@set", "@reverse", "@included", "@nest", "@none"})
 
 
@@ -59,7 +61,7 @@ def _add(graph: Graph, document: object, contexts: Contexts) -> list[str]:
 def _parse(document: object, contexts: Contexts, base: str, *, plain: bool) -> tuple[Parsed, list[str]]:
     tidier = _Tidier(contexts, plain)
     content = msgspec.json.encode(tidier.document(document))
-    return parse_triples(content, "JSON_LD", base), list(tidier.faults)
+    return parse_triples(content, "STREAMING_JSON_LD", base), list(tidier.faults)
 
 
 def _has_values(parsed: Parsed) -> bool:
@@ -100,6 +102,7 @@ class _Tidier:
             tidied["@context"], scope = self._enter(source, scope)
         if "@value" in source:
             return self._literal(source, scope)
+        properties: dict[str, object] = {}
         for term, value in source.items():
             key = scope.aliases.get(term, term)
             if key != term and key in source:
@@ -111,8 +114,8 @@ class _Tidier:
             elif key in _NODE_KEYWORDS or key != term or not key.startswith("@"):
                 if term in scope.scoped:
                     self._contexts.spend(scope.size * (len(value) if isinstance(value, list) else 1))
-                tidied[key] = self._value(value, scope)
-        return tidied
+                properties[key] = self._value(value, scope)
+        return {key: tidied[key] for key in _STREAMING_ORDER if key in tidied} | properties
 
     def _enter(self, source: dict[str, object], scope: _Scope) -> tuple[list[Context | None], _Scope]:
         failures = self._contexts.failures

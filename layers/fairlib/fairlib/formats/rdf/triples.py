@@ -6,7 +6,7 @@ from typing import NamedTuple
 from fairlib.formats.rdf.graph import Graph, Literal
 from fairlib.model.source import Notice
 
-MAX_TRIPLES = 300_000
+MAX_TRIPLES = 200_000
 MAX_CHARACTERS = 100_000_000  # with prefixes written out
 MAX_ERRORS = 100
 
@@ -17,7 +17,9 @@ class Parsed(NamedTuple):
     cut_short: bool = False
 
 
-def parse_triples(content: bytes, syntax: OneOf["JSON_LD", "RDF_XML", "TRIG", "N_QUADS", "N3"], base: str) -> Parsed:
+def parse_triples(
+    content: bytes, syntax: OneOf["STREAMING_JSON_LD", "RDF_XML", "TRIG", "N_QUADS", "N3"], base: str
+) -> Parsed:
     """All that can be read, and the errors met on the way: the parser resumes after a bad statement."""
     import pyoxigraph as ox
 

@@ -11,18 +11,20 @@ from fairlib.model.source import Notice
 
 _RELATIVES: Final = ("N_QUADS", "N3")
 _CUSTOMARY = "".join(f"@prefix {prefix}: <{iri}> . " for prefix, iri in CUSTOMARY_PREFIXES.items()).encode()
-_BRACKET = re.compile(
-    r'''(?P<open><<|[\[({]) | (?P<close>>>|[\])}])
-      | """(?:[^"\\]++|\\.|"(?!""))*+ (?:""")? | "(?:[^"\\\n]++|\\.)*+"? | '(?:[^'\\\n]++|\\.)*+'?
-      | <[^<>\n]*+>? | \#[^\n]*+''',
-    re.VERBOSE | re.DOTALL,
+MAX_QUOTED_TRIPLES = 1000  # the parser recurses into them, and would take the process down with it
+_STRINGS = "|".join(
+    r"""QQQ(?:[^Q\\]++|\\.|Q(?!QQ))*+(?:QQQ)?|Q(?:[^Q\\\n]++|\\.)*+Q?""".replace("Q", quote) for quote in "\"'"
 )
+_BRACKET = re.compile(rf"(?P<open><<|[\[({{])|(?P<close>>>|[\])}}])|{_STRINGS}|<[^<>\n]*+>?|#[^\n]*+|\\.", re.DOTALL)
 
 
 def add_turtle(graph: Graph, text: str, limits: Limits) -> list[Notice]:
     if _deeper_than(text, limits.document_depth):
         message = f"The RDF was skipped: its nesting depth is over the limit of {limits.document_depth} levels."
         return [Notice("document_too_deep", message, graph.url)]
+    if text.count("<<") > MAX_QUOTED_TRIPLES:
+        message = f"The RDF was skipped: it is over the limit of {MAX_QUOTED_TRIPLES:,} quoted triples."
+        return [Notice("document_too_large", message, graph.url)]
     content = text.lstrip("\ufeff").encode(errors="replace")
     parsed = parse_triples(content, "TRIG", graph.base)  # which includes Turtle and N-Triples
     errors = parsed.errors
