@@ -1,0 +1,119 @@
+"""`fairgauge self-assess`."""
+
+import json
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+from msgspec import structs
+
+import fairlib
+from fairlib.cli.common import DEFAULT_METRIC_SET, Exit, MetricSetOption, OutputOption, choose_metric_set
+from fairlib.cli.common import emit, identifier_or_file, say
+from fairlib.cli.harvest_options import with_harvest_options
+from fairlib.errors import InputError
+from fairlib.files import read_file
+from fairlib.harvest.options import Options
+
+if TYPE_CHECKING:
+    from fairlib.model.assessment import Assessment
+    from fairlib.selfassessment import Answers, Questionnaire
+
+_FORMATS = {".json": "json", ".html": "html", ".htm": "html", ".txt": "text"}
+
+
+@with_harvest_options
+def self_assess(
+    answers: Annotated[Path | None, typer.Option(metavar="FILE", help="Read answers from this file.")] = None,
+    source: Annotated[
+        str | None,
+        typer.Option("--from", metavar="REPORT|IDENTIFIER|FILE", help="Pre-fill answers from an assessment."),
+    ] = None,
+    questions: Annotated[Path | None, typer.Option(metavar="FILE", help="A repository's own questionnaire.")] = None,
+    dataset: Annotated[str | None, typer.Option(metavar="NAME", help="The dataset's name, for the result.")] = None,
+    interactive: Annotated[
+        bool | None, typer.Option(help="Ask the questions. Default: in a terminal, unless --answers is given.")
+    ] = None,
+    template: Annotated[bool, typer.Option("--template", help="Write an answers file to fill in, and stop.")] = False,
+    save_answers: Annotated[Path | None, typer.Option(metavar="FILE", help="Keep the answers, to go on later.")] = None,
+    format: Annotated[
+        str | None, typer.Option("--format", "-f", help="text, json or html. Default: by the extension of --output.")
+    ] = None,
+    output: OutputOption = None,
+    metric_set: MetricSetOption = DEFAULT_METRIC_SET,
+    *,
+    options: Options,
+) -> None:
+    """Answer a questionnaire about a dataset before deposit. The result is self-declared."""
+    from fairlib.selfassessment import evaluate, prefill, render_result
+    from fairlib.selfassessment.answers import write_answers
+
+    format, questionnaire = _choose_format(format, output), _load_questionnaire(questions)
+    given = _load_answers(answers, questionnaire)
+    if interactive is None:
+        interactive = not (answers or template) and sys.stdin.isatty()
+    if not (interactive or answers or source or template):
+        raise InputError("there is no terminal to ask in; give --answers FILE (--template writes one to fill in)")
+    if source is not None:
+        found = prefill(questionnaire, _assessment(source, metric_set, options))
+        given = structs.replace(given, dataset=given.dataset or found.dataset, prefill=found.prefill)
+    given = structs.replace(given, dataset=dataset or given.dataset)
+    if template:
+        emit(write_answers(questionnaire, given), output)
+        return
+    if interactive:
+        from fairlib.cli.interview import interview
+
+        given = interview(questionnaire, given)
+    result = evaluate(questionnaire, given)
+    try:
+        if save_answers:
+            emit(write_answers(questionnaire, given), save_answers)
+        emit(render_result(result, format), output)
+    except InputError:
+        if interactive:  # what was typed exists nowhere else
+            say("Your answers follow; save them and give them to --answers.")
+            emit(write_answers(questionnaire, given), None)
+        raise
+    if output:
+        say(f"Wrote {output}")
+    raise typer.Exit(Exit.INCOMPLETE if result.status == "incomplete" else Exit.OK)
+
+
+def _choose_format(format: str | None, output: Path | None) -> str:
+    if format is None:
+        return _FORMATS.get(output.suffix.lower(), "text") if output else "text"
+    if format.lower() not in _FORMATS.values():
+        raise InputError(f"there is no format {format!r}; choose from text, json, html")
+    return format.lower()
+
+
+def _load_questionnaire(path: Path | None) -> "Questionnaire":
+    from fairlib.selfassessment import bundled_questionnaire, parse_questionnaire
+    from fairlib.yamlfile import MAX_BYTES
+
+    return parse_questionnaire(read_file(path, MAX_BYTES), str(path)) if path else bundled_questionnaire()
+
+
+def _load_answers(path: Path | None, questionnaire: "Questionnaire") -> "Answers":
+    from fairlib.selfassessment import Answers, parse_answers
+    from fairlib.yamlfile import MAX_BYTES
+
+    return parse_answers(read_file(path, MAX_BYTES), str(path), questionnaire) if path else Answers()
+
+
+def _assessment(source: str, metric_set: str, options: Options) -> "Assessment":
+    """A saved JSON report as it is. An identifier or a draft is assessed now."""
+    from fairlib.model.storage import load_assessment
+
+    target = identifier_or_file(source)
+    if isinstance(target, Path) and _is_report(content := read_file(target)):
+        return load_assessment(content)
+    return fairlib.assess(target, choose_metric_set(metric_set), options)
+
+
+def _is_report(content: bytes) -> bool:
+    """By its keys, so that a damaged report gets an error rather than being assessed as a draft."""
+    text = content.decode(json.detect_encoding(content), errors="replace")
+    return text.lstrip().startswith("{") and '"schema_version"' in text and '"versions"' in text
