@@ -1,0 +1,126 @@
+"""One row of a batch, from the text that was given to how it ended."""
+
+from collections import Counter
+from collections.abc import Iterable
+from enum import StrEnum
+from typing import Self
+
+from msgspec import Struct, structs
+
+from fairlib.model.assessment import Assessment, Outcome, Score
+
+OUTCOME_LETTERS = {Outcome.PASS: "p", Outcome.FAIL: "f", Outcome.INDETERMINATE: "?", Outcome.NOT_APPLICABLE: "-"}
+
+_LONGEST_TEXT = 300
+
+
+class Entry(Struct, frozen=True, array_like=True):
+    """What a list or a repository gave, before it is recognised."""
+
+    place: str  # where to look for it: "line 7", "row 7 of Sheet1", an OAI identifier
+    text: str
+    fault: str | None = None  # why it holds no identifier, where the reader can already tell
+
+
+class State(StrEnum):
+    PENDING = "pending"
+    ASSESSED = "assessed"
+    INCOMPLETE = "incomplete"
+    FAILED = "failed"
+    REJECTED = "rejected"
+
+
+RETRIED = (State.INCOMPLETE, State.FAILED)
+
+
+class Row(Struct, frozen=True, kw_only=True, omit_defaults=True):
+    number: int  # from 1, in the order of the input
+    place: str
+    input: str
+    identifier: str | None = None  # normalised
+    state: State
+    reason: str | None = None
+    assessment: str | None = None
+    title: str | None = None
+    host: str | None = None  # of the landing page
+    score: Score | None = None
+    principles: dict[str, float] = {}  # percentages
+    outcomes: str = ""  # a letter for each test, in the order of the metric set
+
+    @property
+    def percent(self) -> float | None:
+        return self.score.percent if self.score else None
+
+    @property
+    def best_percent(self) -> float | None:
+        """The score if every undetermined test were to pass."""
+        score = self.score
+        if score and score.undetermined and score.total:
+            return 100 * (score.earned + score.undetermined) / score.total
+        return self.percent
+
+    def reopened(self) -> "Row":
+        return Row(
+            number=self.number, place=self.place, input=self.input, identifier=self.identifier, state=State.PENDING
+        )
+
+    def failed(self, reason: str) -> "Row":
+        return structs.replace(self.reopened(), state=State.FAILED, reason=shorten(reason))
+
+    def finished(self, assessment: Assessment) -> "Row":
+        complete = assessment.status == "complete"
+        title = assessment.metadata.title
+        return structs.replace(
+            self,
+            state=State.ASSESSED if complete else State.INCOMPLETE,
+            reason=None if complete else shorten(_why_incomplete(assessment)),
+            assessment=assessment.id,
+            title=title and shorten(title),
+            host=_host(assessment.identifier.landing_page),
+            score=assessment.score,
+            principles={name: score.percent for name, score in assessment.principles.items() if score.total},
+            outcomes="".join(OUTCOME_LETTERS[test.outcome] for metric in assessment.metrics for test in metric.tests),
+        )
+
+
+class Counts(Struct, frozen=True, kw_only=True):
+    total: int = 0
+    pending: int = 0
+    assessed: int = 0
+    incomplete: int = 0
+    failed: int = 0
+    rejected: int = 0
+
+    @classmethod
+    def of(cls, states: Iterable[State] | Counter[State]) -> Self:
+        counted = Counter(states)
+        return cls(total=counted.total(), **{state.value: count for state, count in counted.items()})
+
+    def __getitem__(self, state: State) -> int:
+        return int(getattr(self, state.value))
+
+    def reopened(self) -> "Counts":
+        return structs.replace(self, pending=self.pending + self.incomplete + self.failed, incomplete=0, failed=0)
+
+    def __add__(self, other: "Counts") -> "Counts":
+        return Counts.of(Counter({state: self[state] + other[state] for state in State}))
+
+
+def shorten(text: str, length: int = _LONGEST_TEXT) -> str:
+    """Also makes it storable: JSON can spell half of a surrogate pair, which UTF-8 cannot."""
+    text = text if len(text) <= length else text[: length - 1] + "…"
+    return text.encode(errors="replace").decode()
+
+
+def _why_incomplete(assessment: Assessment) -> str:
+    """Names hosts rather than addresses, so that one outage gives every dataset the same reason."""
+    if assessment.gaps:
+        return "; ".join(dict.fromkeys(f"{_host(gap.url) or gap.area}: {gap.cause}" for gap in assessment.gaps))
+    tests = (test for metric in assessment.metrics for test in metric.tests)
+    undecided = (f"{test.id}: {test.reason}" for test in tests if test.outcome is Outcome.INDETERMINATE)
+    return next(undecided, "a test could not be decided")
+
+
+def _host(url: str | None) -> str | None:
+    authority = (url or "").partition("://")[2].partition("/")[0].partition("?")[0]
+    return shorten(authority.rpartition("@")[2].lower()) or None
