@@ -33,6 +33,15 @@ class Bucket:
                 return None
             raise
 
+    def size(self, key: str) -> int | None:
+        """In bytes; None when there is no such object."""
+        try:
+            return self.client.head_object(Bucket=self.name, Key=key)["ContentLength"]
+        except ClientError as error:
+            if aws.error_code(error) == "404":
+                return None
+            raise
+
     def put(self, key: str, body: bytes, content_type: str = "application/json", **headers: Any) -> None:
         self.client.put_object(Bucket=self.name, Key=key, Body=body, ContentType=content_type, **headers)
 

@@ -1,0 +1,44 @@
+"""Where word of a batch goes when nobody is polling: beside an upload, and to the topic for a schedule."""
+
+import os
+
+from fairlib.errors import InputError
+from fairlib.store import aws
+from fairlib.store.batch_results import BatchResults
+from fairlib.store.batches import Batch, Batches
+
+ERROR = "error.txt"
+
+_LONGEST_NAME_BYTES = 990  # a key has at most 1,024
+
+
+def results_key(upload: str, name: str) -> str:
+    return f"results/{upload.encode()[:_LONGEST_NAME_BYTES].decode(errors='ignore')}/{name}"
+
+
+def tell_of_falling_scores(batches: Batches, batch: Batch) -> None:
+    from fairlib.batch.rendering import render_comparison
+
+    previous = batch.previous and batches.get(batch.previous)
+    if not previous:
+        return
+    try:
+        comparison = BatchResults(batches).compare_outputs(previous, batch)
+    except InputError as error:
+        _publish(batch, "could not be compared", f"Batch {batch.id} has finished, but {error}.")
+        return
+    if comparison.datasets.regressed:
+        heading = f"Scores fell from batch {previous.id} to batch {batch.id}.\n\n"
+        _publish(batch, "scores fell", heading + render_comparison(comparison, "text"))
+
+
+def tell_of_failure(batch: Batch, error: str) -> None:
+    if batch.schedule:
+        _publish(batch, "failed", f"Batch {batch.id} failed: {error}")
+
+
+def _publish(batch: Batch, what: str, message: str) -> None:
+    """A subject is one line of ASCII, under 100 characters."""
+    name = "".join(char if " " <= char <= "~" else "?" for char in batch.schedule or "")[:60]
+    subject = f"fairgauge: {name}: {what}"
+    aws.client("sns").publish(TopicArn=os.environ["NOTICES"], Subject=subject, Message=message[:50_000])

@@ -1,0 +1,124 @@
+"""Collect and store the evidence for one assessment, and fix what it will be scored with."""
+
+import dataclasses
+import math
+import os
+from datetime import UTC, datetime
+from typing import Any
+
+import msgspec
+from aws_lambda_powertools import Logger, Metrics
+from aws_lambda_powertools.metrics import MetricUnit
+from aws_lambda_powertools.utilities.typing import LambdaContext
+
+from fairlib import Evidence, InputError, Limits, Options, collect_draft, collect_evidence, dump
+from fairlib.harvest.identifiers import parse_identifier
+from fairlib.store import Store, documents, jobs, metric_sets, open_store, snapshots
+from fairlib.store.cache import TableCache
+from fairlib.store.jobs import Job
+from fairlib.store.request import Plan, Request
+from fairlib.web.credentials import Credentials
+from fairlib.web.pacing import LongWaitError
+
+LAST_START_SECONDS = 90  # a harvest that starts later might not fit into the execution's five minutes
+
+logger = Logger()
+metrics = Metrics()
+
+
+@logger.inject_lambda_context(clear_state=True)
+@metrics.log_metrics
+def handler(event: dict[str, Any], context: LambdaContext) -> dict[str, Any]:
+    store = open_store()
+    request = msgspec.convert(event["request"], Request)
+    logger.append_keys(assessment=request.id)
+    metrics.add_metric("Harvests", MetricUnit.Count, 1)
+    job = jobs.find(store.table, request.id) or jobs.create(store.table, describe(store, request))
+    try:
+        return harvest(store, request, job) if job.state == "running" else outcome(job)
+    except InputError as error:
+        logger.info("the input was refused")
+        return outcome(jobs.fail(store.table, job.id, str(error)))
+    except LongWaitError as wait:
+        return postpone(store, request, math.ceil(wait.seconds), datetime.fromisoformat(event["started"]))
+
+
+def describe(store: Store, request: Request) -> Job:
+    """The job of an execution that the API did not start."""
+    metric_set = request.metric_set or os.environ["DEFAULT_METRIC_SET"]
+    if request.rescored_from:
+        return jobs.rescoring(request, jobs.read(store.table, request.rescored_from), metric_set)
+    try:
+        identifier = parse_identifier(request.identifier).normalized
+    except InputError:  # the harvest will say why
+        identifier = request.identifier[: jobs.MAX_TEXT]
+    return jobs.new_job(request, identifier, metric_set)
+
+
+def harvest(store: Store, request: Request, job: Job) -> dict[str, Any]:
+    bucket = store.bucket
+    pinned = job.pinned_metric_set or metric_sets.pin(bucket, job.metric_set)
+    job = jobs.begin(store.table, job.id, pinned, snapshots.current_key(bucket))
+    if job.state != "running" or not job.pinned_metric_set or not job.pinned_vocabularies:
+        return outcome(job)
+    metric_set = metric_sets.load_pinned(bucket, job.pinned_metric_set)
+    if bucket.size(documents.evidence_key(job.id)) is None:
+        bucket.put_once(documents.evidence_key(job.id), dump(collect(store, request, job, metric_set.probes)))
+    jobs.mark_harvested(store.table, job.id)
+    ids = [metric.id for metric in metric_set.metrics]
+    plan = Plan(
+        id=job.id, metric_set=job.pinned_metric_set, vocabularies=job.pinned_vocabularies, metric_count=len(ids)
+    )
+    return {"id": job.id, "state": "running", "plan": msgspec.to_builtins(plan), "metrics": ids}
+
+
+def collect(store: Store, request: Request, job: Job, probes: tuple[str, ...]) -> Evidence:
+    if request.rescored_from:
+        return documents.read_evidence(store.bucket, request.rescored_from)
+    options = options_for(store, request, job, probes)
+    if request.draft:
+        return collect_draft(store.bucket.read(documents.draft_key(job.id)), request.identifier, options, probes=probes)
+    if request.seconds is None:
+        return collect_evidence(request.identifier, options, probes=probes)
+    # The shorter deadline is the service's choice, not the caller's. If it is reached, the gaps say so.
+    hurried = dataclasses.replace(options, limits=Limits(seconds=request.seconds))
+    evidence = collect_evidence(request.identifier, hurried, probes=probes)
+    circumstances = msgspec.structs.replace(evidence.circumstances, customised=options.customised)
+    return msgspec.structs.replace(evidence, circumstances=circumstances)
+
+
+def options_for(store: Store, request: Request, job: Job, probes: tuple[str, ...]) -> Options:
+    credentials = credentials_for(request, job)
+    authorities = store.bucket.get(os.environ["AUTHORITIES_KEY"]) if probes else None
+    return Options(
+        datacite=request.datacite,
+        oai_pmh=request.oai_pmh,
+        csw=request.csw,
+        sparql=request.sparql,
+        declarations=request.declarations,
+        credentials=credentials,
+        allow_private=os.environ["ALLOW_PRIVATE"] == "true",
+        contact=os.environ.get("CONTACT") or None,
+        authorities=(authorities,) if authorities else (),
+        cache=None if credentials else TableCache(store.table),  # what a token shows is not for others
+    )
+
+
+def credentials_for(request: Request, job: Job) -> Credentials | None:
+    if request.token_key is None or job.sealed_token is None:
+        return None
+    from fairlib.store.tokens import unseal
+
+    return unseal(request.token_key, job.sealed_token)
+
+
+def postpone(store: Store, request: Request, seconds: int, started: datetime) -> dict[str, Any]:
+    """The machine sits out a wait that it has time for, and hands a longer one back to whoever started it."""
+    jobs.postpone(store.table, request.id, seconds)
+    if (datetime.now(UTC) - started).total_seconds() + seconds > LAST_START_SECONDS:
+        return {"id": request.id, "state": "deferred", "wait_seconds": seconds}
+    return {**msgspec.to_builtins(request), "state": "waiting", "wait_seconds": seconds}
+
+
+def outcome(job: Job) -> dict[str, Any]:
+    return {"id": job.id, "state": job.state}

@@ -1,0 +1,49 @@
+"""The input of the assess machine, and what its states pass to each other."""
+
+from typing import Annotated
+
+from msgspec import Meta, Struct
+
+from fairlib.model.declarations import Declarations
+
+ID_PATTERN = r"^[A-Za-z0-9_-]{1,80}\Z"
+
+
+class Request(Struct, frozen=True, kw_only=True, omit_defaults=True):
+    """What to assess. The same `id` again repeats nothing that was already done."""
+
+    id: Annotated[str, Meta(pattern=ID_PATTERN)]
+    identifier: str  # for a draft, its file name
+    metric_set: str | None = None  # the deployment's default
+    datacite: bool = True
+    oai_pmh: str | None = None
+    csw: str | None = None
+    sparql: str | None = None
+    declarations: Declarations | None = None
+    draft: bool = False
+    rescored_from: str | None = None  # the assessment whose evidence to use
+    token_key: str | None = None  # opens the repository token sealed in the job; useless without it
+    seconds: float | None = None  # a shorter harvest, for a caller that cannot poll
+    paced: bool = False  # take turns with other harvests at each host
+
+    @property
+    def customised(self) -> bool:
+        return bool(self.oai_pmh or self.csw or self.sparql or self.declarations)
+
+    @property
+    def private(self) -> bool:
+        return self.draft or self.token_key is not None
+
+    @property
+    def standard(self) -> bool:
+        """Whether this is a fresh look at the public record with default options."""
+        return self.datacite and not (self.customised or self.private or self.rescored_from)
+
+
+class Plan(Struct, frozen=True, kw_only=True):
+    """Keys of everything that scoring reads. They never change, so every metric sees the same."""
+
+    id: str
+    metric_set: str
+    vocabularies: str
+    metric_count: int

@@ -1,0 +1,3 @@
+from tests.support.cloud import cloud
+
+__all__ = ["cloud"]

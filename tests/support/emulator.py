@@ -1,0 +1,154 @@
+"""One deployment of the real template on ministack, shared by every test marked `emulator`.
+
+Its functions see the web only through a loopback proxy. That passes on requests for the sites that a test has
+named to `emulator.allow`, and answers 404 to all others.
+
+To keep a deployment between runs, start `python -m tests.support.emulator FOLDER` and set FAIRGAUGE_EMULATOR=FOLDER.
+SIGHUP makes it deploy the working tree again.
+"""
+
+import http.client
+import json
+import os
+import signal
+import sys
+import time
+from contextlib import contextmanager
+from functools import cached_property
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import pytest
+
+from tests.support.site import Site
+
+PARAMETERS = {"AllowPrivateAddresses": "true", "Contact": "operator@example.org"}
+SERVICE_FILE = "service.json"
+
+
+class Deployment:
+    """`url` (no final slash), `token`, `aws_endpoint` and `bucket`, as `make serve` writes them."""
+
+    def __init__(self, folder):
+        self.folder = folder
+        self.__dict__.update(json.loads((folder / SERVICE_FILE).read_text()))
+
+    @cached_property
+    def resources(self):
+        """Physical ids by their names in the template: `resources["AssessMachine"]`."""
+        from scripts.emulator import stack_resources
+
+        return stack_resources(self.aws_endpoint)
+
+    def client(self, service):
+        from scripts.emulator import aws_client
+
+        return aws_client(service, self.aws_endpoint)
+
+    def allow(self, site):
+        """Let the functions reach this loopback Site. Returns it."""
+        _permit(self.folder, urlsplit(site.url()).netloc).touch()
+        return site
+
+    def request(self, method, path, *, token=True, headers=(), **options):
+        """An API call, with the token unless `token` is False or another one."""
+        import requests
+
+        secret = self.token if token is True else token
+        headers = {**({"Authorization": f"Bearer {secret}"} if secret else {}), **dict(headers)}
+        with requests.Session() as session:
+            session.trust_env = False
+            return session.request(
+                method, self.url + path, headers=headers, allow_redirects=False, timeout=120, **options
+            )
+
+
+def wait_for(find, seconds=180):
+    """The first true value that `find` returns."""
+    deadline = time.monotonic() + seconds
+    while not (found := find()):
+        assert time.monotonic() < deadline, f"nothing came within {seconds} s"
+        time.sleep(0.25)
+    return found
+
+
+@pytest.fixture(scope="session")
+def emulator(tmp_path_factory):
+    if kept := os.environ.get("FAIRGAUGE_EMULATOR"):
+        yield Deployment(Path(kept))
+        return
+    folder = tmp_path_factory.mktemp("emulator")
+    with _emulating(folder) as deploy:
+        deploy()
+        yield Deployment(folder)
+
+
+@pytest.fixture
+def emulator_site(emulator, site):
+    """A loopback site that the deployed functions may reach."""
+    yield emulator.allow(site)
+    _permit(emulator.folder, urlsplit(site.url()).netloc).unlink()
+
+
+@contextmanager
+def _emulating(folder):
+    from scripts import emulator
+
+    (folder / "allowed").mkdir(parents=True, exist_ok=True)
+    port = emulator.free_port()
+
+    def deploy():
+        (folder / SERVICE_FILE).write_text(json.dumps(emulator.deploy(folder, port, PARAMETERS)))
+
+    with Site() as proxy:
+        proxy.intercept = lambda request: _forward if _allowed(folder, request.url) else None
+        settings = proxy.proxy_environment() | {"no_proxy": ""}
+        settings |= {name.upper(): value for name, value in settings.items()}
+        with emulator.running(folder, port, settings):
+            yield deploy
+
+
+def _permit(folder, netloc):
+    return folder / "allowed" / netloc
+
+
+def _allowed(folder, url):
+    return any(url.startswith(f"http://{permit.name}/") for permit in (folder / "allowed").iterdir())
+
+
+def _forward(handler):
+    target = urlsplit(handler.path)
+    upstream = http.client.HTTPConnection(target.netloc, timeout=60)
+    try:
+        upstream.request("GET", handler.path.removeprefix(f"http://{target.netloc}"), headers=dict(handler.headers))
+        reply = upstream.getresponse()
+        handler.send_response_only(reply.status)
+        for name, value in reply.getheaders():
+            if name.lower() not in ("connection", "transfer-encoding"):
+                handler.send_header(name, value)
+        handler.send_header("Connection", "close")
+        handler.end_headers()
+        while chunk := reply.read1():
+            handler.wfile.write(chunk)
+    finally:
+        upstream.close()
+
+
+def _keep_deployed(folder):
+    from scripts.sam import ToolError
+
+    signals = {signal.SIGHUP, signal.SIGINT, signal.SIGTERM}
+    for number in signals:
+        signal.signal(number, lambda number, _: received.append(number))
+    received = [signal.SIGHUP]
+    with _emulating(folder) as deploy:
+        while wait_for(lambda: received, float("inf")).pop() == signal.SIGHUP:
+            try:
+                deploy()
+                print(f"Deployed. kill -HUP {os.getpid()} deploys again.", flush=True)
+            except ToolError as error:
+                print(error, flush=True)
+
+
+if __name__ == "__main__":
+    _keep_deployed(Path(sys.argv[1]).resolve())
