@@ -62,7 +62,10 @@ def check_machines(scratch: Path, environment: dict[str, str]) -> None:
             "Definition": definition,
             "DefinitionSubstitutions": dict.fromkeys(re.findall(r"\$\{(\w+)\}", text), "value"),
         }
-        resources[re.sub(r"[\W_]", "", file.name)] = {"Type": "AWS::StepFunctions::StateMachine", "Properties": properties}
+        resources[re.sub(r"[\W_]", "", file.name)] = {
+            "Type": "AWS::StepFunctions::StateMachine",
+            "Properties": properties,
+        }
     template = scratch / "machines.json"
     template.write_text(json.dumps({"Resources": resources}, indent=1))
     run_sam("validate", "--lint", "--template", str(template), environment=environment)

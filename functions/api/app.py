@@ -30,7 +30,9 @@ for routes in (assessments, badges, metric_sets, batches, schedules, self_assess
 def handler(event: dict[str, Any], context: LambdaContext) -> dict[str, Any]:
     call = begin_call(event)
     reply = replies.finish(app.resolve(resolver_event(event, call), context), call)
-    logger.info("answered", method=call.method, path=call.path[:200], status=reply["statusCode"])  # nothing on the caller
+    logger.info(
+        "answered", method=call.method, path=call.path[:200], status=reply["statusCode"]
+    )  # nothing on the caller
     return reply
 
 

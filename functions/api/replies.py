@@ -85,7 +85,12 @@ def _oversized(body: bytes, headers: dict[str, str], call: Call) -> dict[str, An
     if "gzip" in call.headers.get("accept-encoding", ""):
         packed = base64.b64encode(gzip.compress(body, 6)).decode()
         if len(packed) <= MAX_REPLY_BYTES:
-            return {"statusCode": 200, "headers": headers | {"Content-Encoding": "gzip"}, "body": packed, "isBase64Encoded": True}
+            return {
+                "statusCode": 200,
+                "headers": headers | {"Content-Encoding": "gzip"},
+                "body": packed,
+                "isBase64Encoded": True,
+            }
     bucket, key = open_store().bucket, f"temporary/downloads/{uuid.uuid4().hex}"
     bucket.put(key, body, headers["Content-Type"])
     return {"statusCode": 303, "headers": DEFAULT_HEADERS | {"Location": bucket.signed_url(key)}, "body": ""}

@@ -79,7 +79,9 @@ def test_what_is_not_reused(api, site, monkeypatch):
 
 def test_history_is_paged_and_filtered(api, site):
     url = publish(site)
-    ids = [api.assess(url, refresh=True, metric_set=name)["id"] for name in ("fsf-0.8", "fsf-0.5", "fsf-0.8", "fsf-0.8")]
+    ids = [
+        api.assess(url, refresh=True, metric_set=name)["id"] for name in ("fsf-0.8", "fsf-0.5", "fsf-0.8", "fsf-0.8")
+    ]
     query = {"id": url, "metric_set": "fsf-0.8", "limit": 2}
     first = api.get("/history", params=query).json()
     second = api.get("/history", params=query | {"cursor": first["next"]}).json()
@@ -93,7 +95,11 @@ def test_rescoring_asks_the_site_nothing_and_matches_the_library(api, site):
     rescored = api.post(job["links"]["self"] + "/rescore", json={"metric_set": "fsf-0.4", "wait": True}).json()
     evidence = fairlib.load_evidence(api.get(job["links"]["evidence"], token=False).content)
     assert rescored["score"]["earned"] == fairlib.score(evidence, "fsf-0.4").score.earned
-    assert (rescored["rescored_from"], rescored["finished_at"], rescored["standard"]) == (job["id"], job["finished_at"], False)
+    assert (rescored["rescored_from"], rescored["finished_at"], rescored["standard"]) == (
+        job["id"],
+        job["finished_at"],
+        False,
+    )
     assert site.requests == []
 
 

@@ -13,7 +13,13 @@ from tests.support.records import publish
 
 @pytest.mark.parametrize(
     ("proxy", "full_path", "base"),
-    [(None, "/v1", "/v1"), (None, "/v1/", "/v1"), ("a/b", "/v1/a/b", "/v1"), ("a/b", "/fair/a/b/", "/fair"), ("a", "/a", "")],
+    [
+        (None, "/v1", "/v1"),
+        (None, "/v1/", "/v1"),
+        ("a/b", "/v1/a/b", "/v1"),
+        ("a/b", "/fair/a/b/", "/fair"),
+        ("a", "/a", ""),
+    ],
 )
 def test_links_keep_the_stage_or_a_custom_domains_base_path(proxy, full_path, base):
     event = gateway_event("GET", f"/{proxy or ''}", {}, b"")
@@ -31,7 +37,9 @@ def test_a_page_needs_only_what_the_stack_serves(api, path):
     assert all(api.get("/" + asset, token=False).status_code == 200 for asset in assets)
 
 
-@pytest.mark.parametrize("path", ["/nothing", "/static/../app.py", "/static/..%2Fapp.py", "/docs/html.py", "/static/.."])
+@pytest.mark.parametrize(
+    "path", ["/nothing", "/static/../app.py", "/static/..%2Fapp.py", "/docs/html.py", "/static/.."]
+)
 def test_anything_else_is_a_404_problem(api, path):
     answer = api.get(path)
     assert (answer.status_code, answer.json()["status"]) == (404, 404)
@@ -39,7 +47,9 @@ def test_anything_else_is_a_404_problem(api, path):
 
 def test_other_methods(api):
     assert api.request("DELETE", "/history").headers["Allow"] == "GET"
-    assert "Authorization" in api.request("OPTIONS", "/assessments", token=False).headers["Access-Control-Allow-Headers"]
+    assert (
+        "Authorization" in api.request("OPTIONS", "/assessments", token=False).headers["Access-Control-Allow-Headers"]
+    )
     head = api.request("HEAD", "/badge.svg?id=10.5072/x", token=False)
     assert (head.status_code, head.content) == (200, b"")
 

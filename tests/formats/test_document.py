@@ -68,7 +68,7 @@ def test_the_record_that_names_the_dataset_is_taken_from_a_list():
     assert record(listed, about=["https://doi.org/10.5072/1"]).title == "Lake 1"
     other, unknown = read(listed, about=["https://doi.org/10.5072/3"]), read(listed)
     assert (other.sources, unknown.sources[0].record.title) == ((), "Lake 12")
-    assert codes(other) == codes(unknown) == ["several_records"]
+    assert codes(other) == codes(unknown) == ["several-records"]
 
 
 @pytest.mark.parametrize("envelope", ["{}", *ENVELOPES[:2]])
@@ -134,7 +134,7 @@ def test_an_error_reply_is_a_warning(document, cause):
 def test_the_bytes_outrank_the_content_type(name, content_type, warnings):
     reading = read(SAMPLES[name], content_type)
     assert reading.sources[0].record.title == TITLE
-    assert [(notice.code, notice.url) for notice in reading.warnings] == [("wrong_content_type", URL)] * warnings
+    assert [(notice.code, notice.url) for notice in reading.warnings] == [("wrong-content-type", URL)] * warnings
 
 
 @pytest.mark.parametrize(
@@ -166,4 +166,4 @@ def test_no_damage_makes_a_reader_fail(name, start, length, inserted):
     body = SAMPLES[name].encode()
     start %= len(body)
     reading = read(body[:start] + inserted + body[start + length :])
-    assert not {"document_unreadable", "field_unreadable"} & set(codes(reading))
+    assert not {"document-unreadable", "field-unreadable"} & set(codes(reading))

@@ -312,4 +312,4 @@ def test_values_of_the_wrong_type_cost_only_themselves():
 def test_a_field_that_fails_is_reported_and_the_others_are_read():
     found, notices = apply_table(Table({"summary": "no-such-function()", "title": "t"}), from_json({"t": "Lake"}), URL)
     assert found == Record(title="Lake")
-    assert [notice.code for notice in notices] == ["field_unreadable"]
+    assert [notice.code for notice in notices] == ["field-unreadable"]

@@ -66,7 +66,7 @@ def test_repeated_entities_stop_at_the_size_limit():
     body = f'<!DOCTYPE a [<!ENTITY e "{"x" * 900}">]><a>{"&e;" * 1000}</a>'.encode()
     root, notices = parse_xml(body, limits=Limits(document_bytes=10_000))
     assert len(root.text) < 10_000
-    assert notices[0].code == "xml_entities"
+    assert notices[0].code == "xml-entities"
 
 
 @pytest.mark.parametrize("depth", [201, 50_000])
@@ -82,4 +82,4 @@ def test_nesting_up_to_the_limit_is_read():
 
 def test_what_cannot_be_mended_says_so():
     root, notices = parse_xml(b"no markup")
-    assert (root, notices[0].code) == (None, "xml_unreadable")
+    assert (root, notices[0].code) == (None, "xml-unreadable")

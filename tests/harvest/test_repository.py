@@ -74,7 +74,7 @@ def test_nothing_is_asked_without_a_lead(web):
 
 def test_another_sites_repository_does_not_count():
     repository, _, notices = find(page="https://elsewhere.example/1")
-    assert (repository, [notice.code for notice in notices]) == (None, ["repository_mismatch"])
+    assert (repository, [notice.code for notice in notices]) == (None, ["repository-mismatch"])
 
 
 @pytest.mark.parametrize("page", ["https://data.limnology.test/1", None])
@@ -106,7 +106,7 @@ def test_a_given_endpoint_replaces_the_listed_one(web):
 def test_a_page_about_a_service_is_not_a_service(web, option, asked):
     web.replace(asked, "<html><p>About our interfaces")
     repository, gaps, notices = find(account=None, **{option: asked.partition("?")[0]})
-    assert (repository.services[0].working, gaps, notices[0].code) == (False, (), "service_not_working")
+    assert (repository.services[0].working, gaps, notices[0].code) == (False, (), "service-not-working")
 
 
 @pytest.mark.parametrize("url", REPLIES)

@@ -7,13 +7,22 @@ from hypothesis import strategies as st
 
 from fairlib.errors import InputError
 from fairlib.scoring import load_metric_set
-from fairlib.selfassessment import Answers, Questionnaire, Result, bundled_questionnaire, evaluate, parse_answers
-from fairlib.selfassessment import render_result
+from fairlib.selfassessment import (
+    Answers,
+    Questionnaire,
+    Result,
+    bundled_questionnaire,
+    evaluate,
+    parse_answers,
+    render_result,
+)
 from fairlib.selfassessment.answers import write_answers
 from fairlib.selfassessment.model import Prefill
 
 QUESTIONS = bundled_questionnaire()
-BEST = {question.id: (question.choices[0].id,) for question in QUESTIONS.questions} | {"searchable": ("registry", "page")}
+BEST = {question.id: (question.choices[0].id,) for question in QUESTIONS.questions} | {
+    "searchable": ("registry", "page")
+}
 ANY_ANSWERS = st.fixed_dictionaries(
     {}, optional={q.id: st.sampled_from([(), *((choice.id,) for choice in q.choices)]) for q in QUESTIONS.questions}
 )
@@ -44,7 +53,12 @@ def test_the_best_answers_earn_a_point_for_each_metric_of_the_specification():
     [
         ({"access_stated": "no", "access_level": "embargoed"}, ["access_stated"], 0, 0),
         ({"access_level": "closed", "embargo_date": "no"}, ["access_stated", "access_level"], 1, 0),
-        ({"access_level": "embargoed", "embargo_date": "no"}, ["access_stated", "access_level", "embargo_date"], 0.5, 0),
+        (
+            {"access_level": "embargoed", "embargo_date": "no"},
+            ["access_stated", "access_level", "embargo_date"],
+            0.5,
+            0,
+        ),
         ({"access_level": "restricted"}, ["access_stated", "access_level", "access_conditions"], 1, 0),
         ({"access_level": ""}, ["access_stated", "access_level"], 0, 1),
     ],

@@ -18,7 +18,10 @@ def test_the_manuals_adaptation_changes_only_what_it_names():
     original = bundled_questionnaire().questions[-1]
     assert (adapted.id, adapted.version) == ("example-archive", "2")
     assert "persistent_identifier" not in questions
-    assert (questions["file_format"].text, questions["file_format"].help) == (original.text, "We prefer CSV and NetCDF.")
+    assert (questions["file_format"].text, questions["file_format"].help) == (
+        original.text,
+        "We prefer CSV and NetCDF.",
+    )
     result = evaluate(adapted, parse_answers(b"answers: {readme: yes, file_format: no}", "a.yaml", adapted))
     assert (result.score.earned, result.score.total) == (2, 13)
     assert result.items[-2].advice == ("Our curators can help you to convert your files.",)
@@ -30,7 +33,9 @@ def test_the_manuals_answers_are_valid():
 
 
 def test_a_questionnaire_of_ones_own_with_a_follow_up():
-    text = f"id: own\nquestions:\n- {{id: q, principle: I, {NEW}}}\n- {{id: f, when: {{question: q, choices: a}}, {NEW}}}"
+    text = (
+        f"id: own\nquestions:\n- {{id: q, principle: I, {NEW}}}\n- {{id: f, when: {{question: q, choices: a}}, {NEW}}}"
+    )
     own = parse_questionnaire(text.encode(), "own.yaml")
     result = evaluate(own, parse_answers(b"answers: {q: a, f: b}", "a.yaml", own))
     assert (result.principles["I"].total, result.score.earned, result.items[0].advice) == (1, 0, ("H",))

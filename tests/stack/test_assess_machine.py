@@ -43,7 +43,9 @@ def test_the_cloud_and_the_library_give_the_same_assessment(cloud, site):
     job = jobs.read(cloud.store.table, "one")
     assert (job.state, job.title, job.score.earned) == ("complete", "Lake temperatures", report["score"]["earned"])
     assert [entry.id for entry in history.newest_first(cloud.store.table, url)] == ["one"]
-    assert badges.find(cloud.store.table, url).svg.encode() == cloud.store.bucket.read("badges/" + badges.file_name(url))
+    assert badges.find(cloud.store.table, url).svg.encode() == cloud.store.bucket.read(
+        "badges/" + badges.file_name(url)
+    )
 
 
 @pytest.mark.parametrize("metric_set", ["fsf-0.4", "fsf-draft-2020", "fm-gen1"])

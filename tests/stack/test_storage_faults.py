@@ -46,7 +46,10 @@ def test_whichever_call_to_storage_fails_a_retry_gives_exactly_one_result(cloud,
         cloud.before_aws = lambda *call: None
         assert [job.id for job in history.newest_first(cloud.store.table, url)] == [job_id]
         badge = badges.find(cloud.store.table, url)
-        assert (badge.assessment, badge.svg.encode()) == (job_id, cloud.store.bucket.read("badges/" + badges.file_name(url)))
+        assert (badge.assessment, badge.svg.encode()) == (
+            job_id,
+            cloud.store.bucket.read("badges/" + badges.file_name(url)),
+        )
         assert documents.read_assessment(cloud.store.bucket, job_id).score == jobs.read(cloud.store.table, job_id).score
         if next(calls) <= doomed:
             break

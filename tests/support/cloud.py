@@ -95,7 +95,9 @@ class Cloud:
         return self.finish(self.start(request))
 
     def executions(self):
-        return [run["executionArn"] for run in self.machines.list_executions(stateMachineArn=self.machine)["executions"]]
+        return [
+            run["executionArn"] for run in self.machines.list_executions(stateMachineArn=self.machine)["executions"]
+        ]
 
     def run_directly(self, request):
         """The handlers in the machine's order, for tests that are not about the machine. Many times faster."""

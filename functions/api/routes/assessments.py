@@ -61,7 +61,9 @@ def start_assessment(body: NewAssessment) -> Response[Job]:
     **WITH_TOKEN,
 )
 def start_draft(
-    name: Annotated[str, Query(min_length=1, max_length=255)] = "draft", metric_set: str | None = None, wait: WaitQuery = 0
+    name: Annotated[str, Query(min_length=1, max_length=255)] = "draft",
+    metric_set: str | None = None,
+    wait: WaitQuery = 0,
 ) -> Response[Job]:
     return progress(work.assess_draft(work.new_request(name, metric_set, draft=True), current_call().upload()), wait)
 
@@ -104,7 +106,9 @@ def rescore_assessment(id: str, body: Rescoring) -> Response[Job]:
 
 
 @router.get("/history", summary="List a dataset's public assessments, newest first")
-def get_history(id: IdentifierQuery, metric_set: str | None = None, limit: Limit = 25, cursor: Cursor = None) -> History:
+def get_history(
+    id: IdentifierQuery, metric_set: str | None = None, limit: Limit = 25, cursor: Cursor = None
+) -> History:
     identifier = parse_identifier(id).normalized
     found = history.newest_first(open_store().table, identifier, cursor)
     page = list(islice((job for job in found if not metric_set or job.metric_set == metric_set), limit + 1))

@@ -138,7 +138,9 @@ def upload_batch(
     sample: Annotated[int | None, Query(ge=1, le=MAX_SAMPLE)] = None,
     seed: int = 0,
 ) -> Response[Batch]:
-    request = BatchRequest(name=name, metric_set=known_metric_set(metric_set), column=column or None, sample=sample, seed=seed)
+    request = BatchRequest(
+        name=name, metric_set=known_metric_set(metric_set), column=column or None, sample=sample, seed=seed
+    )
     return accepted(launcher().start(request, current_call().upload()))
 
 
@@ -166,7 +168,9 @@ def get_batch_report(id: str, format: Literal["json", "html", "csv"] = "json") -
     return replies.stored(BatchResults(batches()).report_key(find_batch(id), format), MEDIA_TYPES[format])
 
 
-@router.post("/batches/<id>/retry", summary="Assess the failed and incomplete rows again", responses=STARTED, **WITH_TOKEN)
+@router.post(
+    "/batches/<id>/retry", summary="Assess the failed and incomplete rows again", responses=STARTED, **WITH_TOKEN
+)
 def retry_batch(id: str) -> Response[Batch]:
     return accepted(launcher().retry(find_batch(id)))
 

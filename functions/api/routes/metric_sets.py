@@ -126,7 +126,9 @@ def show_metric(metric: scoring.Metric) -> Metric:
         total=metric.points,
         core_trust_seal=list(metric.core_trust_seal),
         tests=[
-            MetricTest(id=test.id, name=test.name, total=test.points, maturity=test.maturity, unsupported=test.unsupported)
+            MetricTest(
+                id=test.id, name=test.name, total=test.points, maturity=test.maturity, unsupported=test.unsupported
+            )
             for test in metric.tests
         ],
     )

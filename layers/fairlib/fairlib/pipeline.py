@@ -2,6 +2,10 @@
 
 from collections.abc import Sequence
 
+from msgspec import structs
+
+from fairlib.checks.view import View
+from fairlib.fixes import find_conflicts, propose_fixes
 from fairlib.model.assessment import Assessment, MetricResult
 from fairlib.model.evidence import Evidence
 from fairlib.scoring import MetricSet, assemble
@@ -16,4 +20,8 @@ def conclude(
     *,
     assessment_id: str | None = None,
 ) -> Assessment:
-    return assemble(evidence, metric_set, vocabularies, metrics, assessment_id=assessment_id)
+    return structs.replace(
+        assemble(evidence, metric_set, vocabularies, metrics, assessment_id=assessment_id),
+        fixes=propose_fixes(evidence, metric_set, vocabularies, metrics),
+        conflicts=find_conflicts(View(evidence, vocabularies)),
+    )

@@ -28,9 +28,9 @@ class Census:
             self._add_score(row, row.score.percent)
         elif row.reason:
             self._add_problem(row, "a duplicate" if row.reason.startswith("a duplicate of") else row.reason)
-        if row.state is State.INCOMPLETE:
-            self._lowest += row.percent or 0
-            self._highest += row.best_percent or 0
+        if row.state is State.INCOMPLETE and row.score:
+            self._lowest += row.score.percent
+            self._highest += row.score.best_percent
 
     def counts(self) -> Counts:
         return Counts.of(self._states)

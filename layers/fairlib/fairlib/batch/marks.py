@@ -21,7 +21,7 @@ class Mark(Struct, frozen=True, array_like=True, order=True, gc=False):
 def marks_of(rows: Iterable[Row]) -> Iterator[Mark]:
     for row in rows:
         if row.identifier and row.score:
-            yield Mark(row.identifier, row.score.percent, round(row.best_percent or 0, 2), row.outcomes)
+            yield Mark(row.identifier, row.score.percent, row.score.best_percent, row.outcomes)
 
 
 def dump_marks(marks: Iterable[Mark]) -> Iterator[bytes]:

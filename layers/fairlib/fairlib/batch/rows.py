@@ -51,14 +51,6 @@ class Row(Struct, frozen=True, kw_only=True, omit_defaults=True):
     def percent(self) -> float | None:
         return self.score.percent if self.score else None
 
-    @property
-    def best_percent(self) -> float | None:
-        """The score if every undetermined test were to pass."""
-        score = self.score
-        if score and score.undetermined and score.total:
-            return 100 * (score.earned + score.undetermined) / score.total
-        return self.percent
-
     def reopened(self) -> "Row":
         return Row(
             number=self.number, place=self.place, input=self.input, identifier=self.identifier, state=State.PENDING
@@ -79,7 +71,7 @@ class Row(Struct, frozen=True, kw_only=True, omit_defaults=True):
             host=_host(assessment.identifier.landing_page),
             score=assessment.score,
             principles={name: score.percent for name, score in assessment.principles.items() if score.total},
-            outcomes="".join(OUTCOME_LETTERS[test.outcome] for metric in assessment.metrics for test in metric.tests),
+            outcomes="".join(OUTCOME_LETTERS[test.outcome] for test in assessment.tests),
         )
 
 
@@ -116,8 +108,7 @@ def _why_incomplete(assessment: Assessment) -> str:
     """Names hosts rather than addresses, so that one outage gives every dataset the same reason."""
     if assessment.gaps:
         return "; ".join(dict.fromkeys(f"{_host(gap.url) or gap.area}: {gap.cause}" for gap in assessment.gaps))
-    tests = (test for metric in assessment.metrics for test in metric.tests)
-    undecided = (f"{test.id}: {test.reason}" for test in tests if test.outcome is Outcome.INDETERMINATE)
+    undecided = (f"{test.id}: {test.reason}" for test in assessment.tests if test.outcome is Outcome.INDETERMINATE)
     return next(undecided, "a test could not be decided")
 
 

@@ -133,7 +133,9 @@ def _test(test: TestResult, row: Row | None) -> TestTally:
 def _fix(fix: Fix, row: Row) -> FixTally:
     if fix.snippet and len(fix.snippet.text) > _LONGEST_SNIPPET:
         fix = structs.replace(fix, snippet=None)
-    return FixTally(_finding(row, fix.found), fix, round(fix.gain * MICRO), frozenset({fix.owner}), frozenset(fix.tests))
+    return FixTally(
+        _finding(row, fix.found), fix, round(fix.gain * MICRO), frozenset({fix.owner}), frozenset(fix.tests)
+    )
 
 
 def _finding(row: Row, text: str) -> Finding:

@@ -53,19 +53,19 @@ _ADD_FILE_DETAILS = (
 @check(reads=get_args(Property), advice="Add the missing properties to the metadata.")
 def has_properties(view: View, *, properties: tuple[Property, ...], match: Literal["all", "any"] = "all") -> Verdict:
     """The metadata, taken together, states all of `properties`, or any one of them."""
-    found = {name: fact for name in properties if (fact := _statement(view, name))}
+    found = {name: fact for name in properties if (fact := statement(view, name))}
     missing = [name for name in properties if name not in found]
     facts = (Fact(f"{name}: {fact.value}", fact.source, fact.url) for name, fact in found.items())
     if not missing or (found and match == "any"):
-        return passed(f"The metadata states {_in_words(list(found))}.", facts)
+        return passed(f"The metadata states {in_words(list(found))}.", facts)
     word = "or" if match == "any" else "and"
-    present = f"; it states {_in_words(list(found))}" if found else ""
+    present = f"; it states {in_words(list(found))}" if found else ""
     terms = listing((_WORDS[name][1] for name in missing), word, len(missing))
-    advice = f"Add {_in_words(missing, word)} to the metadata (in schema.org: {terms})."
-    return failed(f"The metadata lacks {_in_words(missing)}{present}.", facts, advice)
+    advice = f"Add {in_words(missing, word)} to the metadata (in schema.org: {terms})."
+    return failed(f"The metadata lacks {in_words(missing)}{present}.", facts, advice)
 
 
-def _statement(view: View, name: Property) -> Fact | None:
+def statement(view: View, name: Property) -> Fact | None:
     if name in ("licenses", "access"):
         facts = view.licenses if name == "licenses" else view.access_statements or view.facts("free_access")
     elif name in ("formats", "sizes"):
@@ -76,7 +76,7 @@ def _statement(view: View, name: Property) -> Fact | None:
     return facts[0] if facts else None
 
 
-def _in_words(names: list[Property], word: str = "and") -> str:
+def in_words(names: list[Property], word: str = "and") -> str:
     return listing((_WORDS[name][0] for name in names), word, len(names))
 
 

@@ -1,5 +1,8 @@
 """`fairgauge assess` and `fairgauge score`."""
 
+import os
+import shutil
+import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -12,20 +15,23 @@ from fairlib.cli.common import (
     FailUnderOption,
     MetricSetOption,
     OutputOption,
+    SubjectArgument,
     check_threshold,
+    choose_format,
     choose_metric_set,
     emit,
     identifier_or_file,
     say,
 )
 from fairlib.cli.harvest_options import with_harvest_options
-from fairlib.errors import InputError
 from fairlib.files import read_file, write_file
 from fairlib.harvest.options import Options
 from fairlib.report import FORMATS
 
 if TYPE_CHECKING:
     from fairlib.model.assessment import Assessment
+
+_EXTENSIONS = {name: known.extension for name, known in FORMATS.items()}
 
 FormatOption = Annotated[
     str | None,
@@ -35,9 +41,7 @@ FormatOption = Annotated[
 
 @with_harvest_options
 def assess(
-    identifier: Annotated[
-        str, typer.Argument(metavar="IDENTIFIER|FILE", help="A DOI, another identifier, a URL, or a draft's file.")
-    ],
+    identifier: SubjectArgument,
     metric_set: MetricSetOption = DEFAULT_METRIC_SET,
     format: FormatOption = None,
     output: OutputOption = None,
@@ -49,7 +53,7 @@ def assess(
     options: Options,
 ) -> None:
     """Assess one dataset."""
-    metrics, format = choose_metric_set(metric_set), _choose_format(format, output)
+    metrics, format = choose_metric_set(metric_set), choose_format(format, output, _EXTENSIONS)
     check_threshold(fail_under)
     evidence = fairlib.collect_evidence(identifier_or_file(identifier), options, probes=metrics.probes)
     if save_evidence:
@@ -65,22 +69,19 @@ def score(
     fail_under: FailUnderOption = None,
 ) -> None:
     """Score saved evidence, with no network."""
-    metrics, format = choose_metric_set(metric_set), _choose_format(format, output)
+    metrics, format = choose_metric_set(metric_set), choose_format(format, output, _EXTENSIONS)
     check_threshold(fail_under)
     _report(fairlib.score(fairlib.load_evidence(read_file(file)), metrics), format, output, fail_under)
 
 
-def _choose_format(format: str | None, output: Path | None) -> str:
-    if format is None:
-        suffix = output.suffix.lower().lstrip(".") if output else None
-        return next((name for name, known in FORMATS.items() if known.extension.lstrip(".") == suffix), "text")
-    if format.lower() not in FORMATS:
-        raise InputError(f"there is no format {format!r}; choose from {', '.join(FORMATS)}")
-    return format.lower()
-
-
 def _report(assessment: "Assessment", format: str, output: Path | None, fail_under: float | None) -> None:
-    emit(fairlib.render(assessment, format), output)
+    if format == "text" and output is None and sys.stdout.isatty():
+        from fairlib.report.text import render_text
+
+        colour = not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+        emit(render_text(assessment, colour, min(shutil.get_terminal_size().columns, 120)), None)
+    else:
+        emit(fairlib.render(assessment, format), output)
     if output:
         say(f"Wrote {output}")
     raise typer.Exit(_exit_status(assessment, fail_under))
@@ -88,11 +89,7 @@ def _report(assessment: "Assessment", format: str, output: Path | None, fail_und
 
 def _exit_status(assessment: "Assessment", fail_under: float | None) -> Exit:
     """An outage never reads as a failure: an incomplete score is below the threshold only if its whole range is."""
-    points = assessment.score
-    best = points.percent
-    if points.undetermined and points.total:
-        best = 100 * (points.earned + points.undetermined) / points.total
-    if fail_under is not None and best < fail_under:
+    if fail_under is not None and assessment.score.best_percent < fail_under:
         say(f"The score is below {fail_under:g}%.")
         return Exit.BELOW_THRESHOLD
     return Exit.INCOMPLETE if assessment.status == "incomplete" else Exit.OK

@@ -2,6 +2,7 @@
 
 import math
 import sys
+from collections.abc import Mapping
 from enum import IntEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -10,34 +11,25 @@ import typer
 
 from fairlib.errors import InputError
 from fairlib.files import write_file
+from fairlib.plain import printable
 
 if TYPE_CHECKING:
     from fairlib.scoring import MetricSet
 
 DEFAULT_METRIC_SET = "fsf-0.8"
-_FILE_SUFFIXES = frozenset(
-    [
-        ".xml",
-        ".json",
-        ".jsonld",
-        ".html",
-        ".htm",
-        ".xhtml",
-        ".ttl",
-        ".rdf",
-        ".nt",
-        ".n3",
-        ".nq",
-        ".trig",
-        ".owl",
-        ".eml",
-        ".cmdi",
-        ".yaml",
-        ".yml",
-        ".txt",
-    ]
-)
+PAGE_FORMATS = {"text": "txt", "json": "json", "html": "html"}
 
+_FILE_SUFFIXES = (
+    ".xml", ".json", ".jsonld", ".html", ".htm", ".xhtml", ".ttl", ".rdf", ".nt", ".n3", ".nq", ".trig", ".owl",
+    ".eml", ".cmdi", ".yaml", ".yml", ".txt",
+)  # fmt: skip
+
+SubjectArgument = Annotated[
+    str, typer.Argument(metavar="IDENTIFIER|FILE", help="A DOI, another identifier, a URL, or a draft's file.")
+]
+PageFormatOption = Annotated[
+    str | None, typer.Option("--format", "-f", help="text, json or html. Default: by the extension of --output.")
+]
 MetricSetOption = Annotated[
     str, typer.Option("--metric-set", "-m", metavar="ID|FILE", help="A metric set (see `metrics`) or a profile file.")
 ]
@@ -62,6 +54,16 @@ def choose_metric_set(name: str) -> "MetricSet":
 
     is_file = name not in metric_set_ids() and (_is_file(name) or Path(name).suffix.lower() in _FILE_SUFFIXES)
     return load_metric_set(Path(name) if is_file else name)
+
+
+def choose_format(format: str | None, output: Path | None, extensions: Mapping[str, str]) -> str:
+    """`extensions` are by format, the default first."""
+    if format is None:
+        suffix = output.suffix.lower().lstrip(".") if output else None
+        return next((name for name, extension in extensions.items() if extension == suffix), next(iter(extensions)))
+    if format.lower() not in extensions:
+        raise InputError(f"there is no format {format!r}; choose from {', '.join(extensions)}")
+    return format.lower()
 
 
 def identifier_or_file(argument: str) -> str | Path:
@@ -92,7 +94,7 @@ def emit(text: str, output: Path | None) -> None:
 
 def say(message: str) -> None:
     """One line on standard error. Control characters could come from a harvested page."""
-    print("".join(char if char.isprintable() else " " for char in message), file=sys.stderr)
+    print(printable(message), file=sys.stderr)
 
 
 def _is_file(name: str) -> bool:

@@ -7,14 +7,20 @@ from typing import Annotated
 import typer
 
 from fairlib.cli.assess import assess, score
+from fairlib.cli.batch import batch
 from fairlib.cli.common import Exit, say
+from fairlib.cli.compare import compare
+from fairlib.cli.fix import fix
 from fairlib.cli.metrics import metrics
+from fairlib.cli.self_assess import self_assess
+from fairlib.cli.vocabularies import vocabularies
 from fairlib.errors import InputError
 from fairlib.version import __version__
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
-for command in (assess, score, metrics):
+for command in (assess, fix, score, batch, compare, self_assess, metrics):
     app.command()(command)
+app.add_typer(vocabularies, name="vocabularies")
 
 
 def _show_version(asked: bool) -> None:

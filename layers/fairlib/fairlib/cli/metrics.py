@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from fairlib.cli.common import DEFAULT_METRIC_SET, OutputOption, choose_metric_set, emit
-from fairlib.errors import InputError
+from fairlib.cli.common import DEFAULT_METRIC_SET, OutputOption, choose_format, choose_metric_set, emit
+from fairlib.plain import printable
 
 if TYPE_CHECKING:
     from fairlib.scoring import MetricSet
@@ -20,15 +20,14 @@ def metrics(
     metric_set: Annotated[
         str | None, typer.Argument(metavar="[ID|FILE]", help="A metric set, or a profile file to check.")
     ] = None,
-    format: Annotated[str, typer.Option("--format", "-f", metavar="text|json", help="How to write it.")] = "text",
+    format: Annotated[str | None, typer.Option("--format", "-f", help="text or json.")] = None,
     output: OutputOption = None,
 ) -> None:
     """Describe every metric set and its tests, or just one."""
     from fairlib.scoring import metric_set_ids
     from fairlib.scoring.catalogue import describe
 
-    if format not in ("text", "json"):
-        raise InputError(f"unknown format {format!r}; choose from text, json")
+    format = choose_format(format, output, {"text": "txt", "json": "json"})
     sets = [choose_metric_set(name) for name in (metric_set_ids() if metric_set is None else [metric_set])]
     if format == "json":
         described = describe(sets[0]) if metric_set else [describe(each) for each in sets]
@@ -66,6 +65,7 @@ def _points(points: float) -> str:
 
 def _wrap(text: str, indent: int = 0) -> str:
     """A profile is someone else's text, so its control characters go."""
-    plain = "".join(char if char.isprintable() else " " for char in text)
     margin = " " * indent
-    return textwrap.fill(plain, _WIDTH, initial_indent=margin, subsequent_indent=margin, break_on_hyphens=False)
+    return textwrap.fill(
+        printable(text), _WIDTH, initial_indent=margin, subsequent_indent=margin, break_on_hyphens=False
+    )

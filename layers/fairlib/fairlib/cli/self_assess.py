@@ -9,8 +9,19 @@ import typer
 from msgspec import structs
 
 import fairlib
-from fairlib.cli.common import DEFAULT_METRIC_SET, Exit, MetricSetOption, OutputOption, choose_metric_set
-from fairlib.cli.common import emit, identifier_or_file, say
+from fairlib.cli.common import (
+    DEFAULT_METRIC_SET,
+    PAGE_FORMATS,
+    Exit,
+    MetricSetOption,
+    OutputOption,
+    PageFormatOption,
+    choose_format,
+    choose_metric_set,
+    emit,
+    identifier_or_file,
+    say,
+)
 from fairlib.cli.harvest_options import with_harvest_options
 from fairlib.errors import InputError
 from fairlib.files import read_file
@@ -19,8 +30,6 @@ from fairlib.harvest.options import Options
 if TYPE_CHECKING:
     from fairlib.model.assessment import Assessment
     from fairlib.selfassessment import Answers, Questionnaire
-
-_FORMATS = {".json": "json", ".html": "html", ".htm": "html", ".txt": "text"}
 
 
 @with_harvest_options
@@ -37,9 +46,7 @@ def self_assess(
     ] = None,
     template: Annotated[bool, typer.Option("--template", help="Write an answers file to fill in, and stop.")] = False,
     save_answers: Annotated[Path | None, typer.Option(metavar="FILE", help="Keep the answers, to go on later.")] = None,
-    format: Annotated[
-        str | None, typer.Option("--format", "-f", help="text, json or html. Default: by the extension of --output.")
-    ] = None,
+    format: PageFormatOption = None,
     output: OutputOption = None,
     metric_set: MetricSetOption = DEFAULT_METRIC_SET,
     *,
@@ -49,7 +56,7 @@ def self_assess(
     from fairlib.selfassessment import evaluate, prefill, render_result
     from fairlib.selfassessment.answers import write_answers
 
-    format, questionnaire = _choose_format(format, output), _load_questionnaire(questions)
+    format, questionnaire = choose_format(format, output, PAGE_FORMATS), _load_questionnaire(questions)
     given = _load_answers(answers, questionnaire)
     if interactive is None:
         interactive = not (answers or template) and sys.stdin.isatty()
@@ -79,14 +86,6 @@ def self_assess(
     if output:
         say(f"Wrote {output}")
     raise typer.Exit(Exit.INCOMPLETE if result.status == "incomplete" else Exit.OK)
-
-
-def _choose_format(format: str | None, output: Path | None) -> str:
-    if format is None:
-        return _FORMATS.get(output.suffix.lower(), "text") if output else "text"
-    if format.lower() not in _FORMATS.values():
-        raise InputError(f"there is no format {format!r}; choose from text, json, html")
-    return format.lower()
 
 
 def _load_questionnaire(path: Path | None) -> "Questionnaire":

@@ -20,10 +20,10 @@ def choose_record(records: Iterable[str], count: int, about: Sequence[str]) -> t
     names = [re.escape(name) for name in map(bare_identifier, about) if name]
     if not names:
         message = f"The document holds {count} records, and only the first was read. Give each dataset its own."
-        return 0, (Notice("several_records", message),)
+        return 0, (Notice("several-records", message),)
     mention = re.compile(rf"(?:{'|'.join(names)})(?![./-]?\w)")
     index = next((index for index, text in enumerate(records) if mention.search(text.lower())), None)
     if index is None:
         message = f"None of the document's {count} records names this dataset. Link to the dataset's own record."
-        return None, (Notice("several_records", message),)
+        return None, (Notice("several-records", message),)
     return index, ()

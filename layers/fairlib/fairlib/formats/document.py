@@ -55,7 +55,7 @@ def read_document(
                 reading = structs.replace(reading, warnings=faults + reading.warnings)
     except Exception as error:  # one document never costs the others
         message = f"The document could not be read ({type(error).__name__}). Validate it against its schema."
-        reading = Reading(warnings=(Notice("document_unreadable", message),))
+        reading = Reading(warnings=(Notice("document-unreadable", message),))
     warnings = tuple(structs.replace(notice, url=notice.url or url) for notice in reading.warnings)
     return structs.replace(reading, warnings=warnings)
 
@@ -93,4 +93,4 @@ def _mislabelled(content_type: str | None, syntax: Syntax, reading: Reading) -> 
     right = _MEDIA_TYPES.get(reading.sources[0].syntax, _MEDIA_TYPES[syntax])
     wrong = content_type.partition(";")[0].strip()[:100]
     message = f"The document is {_NAMES[syntax]} but is served with the Content-Type {wrong}. Serve it as {right}."
-    return (Notice("wrong_content_type", message),)
+    return (Notice("wrong-content-type", message),)

@@ -28,7 +28,7 @@ def parse_json(
         if len(text) <= MAX_REPAIR_LENGTH:
             return _repair(text, url, limits, first_line)
         message = f"Invalid JSON over the limit of {MAX_REPAIR_LENGTH:,} characters is not repaired: {error}."
-        return None, (Notice("json_invalid", message, url),)
+        return None, (Notice("json-invalid", message, url),)
     if _deeper_than(value, limits.document_depth):
         return None, (_too_deep(url, limits),)
     return value, ()
@@ -46,10 +46,10 @@ def _repair(text: str, url: str, limits: Limits, first_line: int) -> tuple[objec
         return None, (_too_deep(url, limits),)
     except BrokenJsonError as error:
         place = _place(text, error.position, first_line)
-        return None, (Notice("json_invalid", f"JSON was skipped because it has {error} at {place}.", url),)
+        return None, (Notice("json-invalid", f"JSON was skipped because it has {error} at {place}.", url),)
     return value, tuple(
         Notice(
-            "json_repaired",
+            "json-repaired",
             f"JSON has {fault} at {_place(text, position, first_line)}. It was repaired, but other readers reject it.",
             url,
         )
@@ -78,7 +78,7 @@ def _deeper_than(value: object, limit: int) -> bool:
 
 def _too_deep(url: str, limits: Limits) -> Notice:
     message = f"JSON was skipped because it is nested deeper than the limit of {limits.document_depth} levels."
-    return Notice("document_too_deep", message, url)
+    return Notice("document-too-deep", message, url)
 
 
 def _place(text: str, position: int, first_line: int) -> str:

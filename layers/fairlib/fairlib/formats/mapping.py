@@ -40,7 +40,7 @@ def apply_table(table: Table, root: Element, base: str) -> tuple[Record, tuple[N
             fields[field] = tuple(dict.fromkeys(found)) if field in _LISTS else next(found, None)
         except Exception as error:  # one field never costs the others
             message = f"The {field.replace('_', ' ')} could not be read ({type(error).__name__}). Check that field."
-            notices.append(Notice("field_unreadable", message))
+            notices.append(Notice("field-unreadable", message))
     return _with_sound_links(Record(**fields)), tuple(notices)
 
 

@@ -39,14 +39,14 @@ def parse_xml_text(text: str, limits: Limits = Limits()) -> tuple[Element | None
             notices.append(_malformed(fault, recovered=root is not None))
     if _is_too_deep(fault) or (root is not None and _deeper_than(min(limits.document_depth, _PARSER_DEPTH))(root)):
         message = f"The XML was skipped: its nesting depth is over the limit of {limits.document_depth} levels."
-        return None, (Notice("document_too_deep", message),)
+        return None, (Notice("document-too-deep", message),)
     return root, tuple(notices)
 
 
 def too_large(limits: Limits) -> Notice:
     size = limits.document_bytes
     limit = f"{size // 1_000_000} MB" if size and size % 1_000_000 == 0 else f"{size:,} bytes"
-    return Notice("document_too_large", f"The document was skipped: its size is over the limit of {limit}.")
+    return Notice("document-too-large", f"The document was skipped: its size is over the limit of {limit}.")
 
 
 def _parse(text: str, *, recover: bool) -> tuple[Element | None, etree._LogEntry | None]:
@@ -80,9 +80,9 @@ def _deeper_than(levels: int) -> etree.XPath:
 def _malformed(fault: etree._LogEntry, *, recovered: bool) -> Notice:
     detail = f"line {fault.line}: {fault.message.strip()[:160]}"
     if not recovered:
-        return Notice("xml_unreadable", f"The XML is not well-formed and could not be read ({detail}).")
+        return Notice("xml-unreadable", f"The XML is not well-formed and could not be read ({detail}).")
     if fault.type_name in ("ERR_TAG_NOT_FINISHED", "ERR_CDATA_NOT_FINISHED"):
         message = f"The XML is truncated ({detail}), so only its start was read. Serve the whole document."
     else:
         message = f"The XML is not well-formed ({detail}), so values may be missing. Correct that line."
-    return Notice("xml_repaired", message)
+    return Notice("xml-repaired", message)

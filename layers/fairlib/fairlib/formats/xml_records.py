@@ -33,7 +33,7 @@ def read_xml(root: Element, *, url: str, method: Method, about: Sequence[str]) -
         return Reading()
     if fault := _reported_fault(root):
         message = f"The service answered with an error instead of metadata: {fault[:200]}. Check the address."
-        return Reading(warnings=(Notice("service_error", message),))
+        return Reading(warnings=(Notice("service-error", message),))
     found = list(_records(root, _MAX_ENVELOPE_DEPTH))
     if not found:
         return _unknown(root, url, method)

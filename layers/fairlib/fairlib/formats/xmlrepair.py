@@ -43,7 +43,7 @@ def without_preamble(text: str, notices: list[Notice]) -> str:
     junk = text[: start.start()].lstrip("\ufeff")
     if junk.strip() or (junk and declaration):
         what = "text" if junk.strip() else "white space"
-        notices.append(Notice("xml_repaired", f"The XML has {what} before its start, which was skipped. Remove it."))
+        notices.append(Notice("xml-repaired", f"The XML has {what} before its start, which was skipped. Remove it."))
     end = declaration.end() if declaration else start.start()
     return _blank(text[:end]) + text[end:]
 
@@ -86,7 +86,7 @@ def _with_entities(text: str, doctype: str, limits: Limits, notices: list[Notice
             "Some XML entities were left out: external entities are never loaded, and entity expansion has a limit "
             f"of {MAX_ENTITY_LENGTH:,} characters each and {limits.document_bytes:,} in all. Write the text in place."
         )
-        notices.append(Notice("xml_entities", message))
+        notices.append(Notice("xml-entities", message))
     return text
 
 
@@ -94,7 +94,7 @@ def mended(text: str, notices: list[Notice]) -> str:
     text, controls = FORBIDDEN_CHARACTERS.subn(" ", text)
     if controls:
         message = f"The XML has {controls} control character(s) that XML forbids, which were skipped. Remove them."
-        notices.append(Notice("xml_repaired", message))
+        notices.append(Notice("xml-repaired", message))
     faults: dict[str, None] = {}
 
     def mend(match: re.Match[str]) -> str:
@@ -109,7 +109,7 @@ def mended(text: str, notices: list[Notice]) -> str:
             f"The XML has unescaped characters or undefined entities ({' '.join(list(faults)[:5])}), which were "
             "repaired. Write &amp; for & and &lt; for <, and other characters as themselves."
         )
-        notices.append(Notice("xml_repaired", message))
+        notices.append(Notice("xml-repaired", message))
     return text
 
 

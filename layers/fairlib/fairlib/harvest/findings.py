@@ -70,7 +70,7 @@ def trouble(visit: Visit, area: Area, what: str, code: str = "broken-link") -> F
 def oversized(url: str, area: Area, limit: int) -> Findings:
     cause = f"larger than the limit of {limit:,} bytes"
     return Findings(
-        warnings=(Notice("too-large", f"The document at {url} was skipped: it is {cause}.", url),),
+        warnings=(Notice("document-too-large", f"The document at {url} was skipped: it is {cause}.", url),),
         gaps=(Gap(area, url, cause),),
     )
 

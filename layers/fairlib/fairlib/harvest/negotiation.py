@@ -29,7 +29,7 @@ def negotiate_page(client: Client, url: str, about: Sequence[str]) -> Findings:
 def negotiate(client: Client, url: str, accept: str, about: Sequence[str]) -> Findings:
     """A refusal, or the page once more, is the usual answer and no fault."""
     reply = client.get(url, accept)
-    method, area = (Method.REGISTRY, Area.REGISTRY) if _is_agency(reply.url) else (Method.NEGOTIATION, Area.DOCUMENTS)
+    method, area = (Method.REGISTRY, Area.REGISTRY) if is_agency(reply.url) else (Method.NEGOTIATION, Area.DOCUMENTS)
     if not reply.ok:
         refused = reply.visit.status == _NOT_IMPLEMENTED
         return Findings() if refused else outage(reply.visit, area, "Negotiated metadata")
@@ -42,6 +42,6 @@ def negotiate(client: Client, url: str, accept: str, about: Sequence[str]) -> Fi
     return read_reply(client, reply, method, about, area) if reply.body or reply.truncated else Findings()
 
 
-def _is_agency(url: str) -> bool:
+def is_agency(url: str) -> bool:
     origin = origin_of(url)
     return origin is not None and any(f".{origin[1]}".endswith(f".{agency}") for agency in _AGENCIES)

@@ -62,7 +62,7 @@ class _Finder:
                 "no address on the landing page's domain, so its standards and services were not counted. If this is "
                 "that repository, add the domain to the re3data record or to the DataCite account."
             )
-            return [Notice("repository_mismatch", message, entry.repository.re3data)]
+            return [Notice("repository-mismatch", message, entry.repository.re3data)]
         probes = [
             partial(self.probe, kind, url)
             for kind in SERVICE_NAMES
@@ -85,7 +85,7 @@ class _Finder:
             return [service]
         source = "that was given" if kind in self.given else "in the repository's re3data record"
         message = f"The {SERVICE_NAMES[kind]} address {source} does not answer as such a service. Check the address."
-        return [service, Notice("service_not_working", message, url)]
+        return [service, Notice("service-not-working", message, url)]
 
     def _is_home_of(self, landing_page: str, entry: Entry, client_id: str | None) -> bool:
         """One DataCite account can serve many sites, and a repository can have several domains."""

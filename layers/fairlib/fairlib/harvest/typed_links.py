@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from fairlib.formats.links import bare_type, read_link_set
 from fairlib.harvest.findings import Findings, from_reading, isolated, oversized, total, trouble, warning
+from fairlib.harvest.negotiation import is_agency
 from fairlib.harvest.reader import read_reply
 from fairlib.model.source import Link, Method
 from fairlib.model.visit import Area
@@ -51,6 +52,8 @@ def _document(client: Client, link: Link, about: Sequence[str]) -> Findings:
     if not reply.ok:
         return trouble(reply.visit, Area.DOCUMENTS, f'The metadata linked with rel="{link.rel}"')
     method = Method.DESCRIBED_BY if link.rel == "describedby" else Method.TYPED_LINK
+    if is_agency(reply.url):
+        method = Method.REGISTRY
     read = read_reply(client, reply, method, about, Area.DOCUMENTS)
     found = Findings(read.sources, (), read.warnings, read.gaps)  # its own links are not about the landing page
     if link.rel == "describedby" and not link.type:

@@ -69,6 +69,11 @@ class Score(Struct, frozen=True):
     undetermined: float
     not_applicable: float
 
+    @property
+    def best_percent(self) -> float:
+        """If every undetermined test were to pass."""
+        return round(100 * (self.earned + self.undetermined) / self.total, 2) if self.total else 0.0
+
 
 class Subject(Struct, frozen=True):
     """What was assessed."""
@@ -154,3 +159,7 @@ class Assessment(Struct, frozen=True, kw_only=True):
     files: tuple[DataFile, ...] = ()
     gaps: tuple[Gap, ...] = ()
     warnings: tuple[Notice, ...] = ()
+
+    @property
+    def tests(self) -> list[TestResult]:
+        return [test for metric in self.metrics for test in metric.tests]

@@ -5,12 +5,13 @@ from typing import Literal
 from msgspec import Struct
 
 Owner = Literal["depositor", "repository"]
+SnippetForm = Literal["json-ld", "meta-tags", "link-header", "datacite-xml"]
 
 
 class Snippet(Struct, frozen=True):
     """Text to paste, in a form that the record already uses."""
 
-    form: Literal["json-ld", "meta-tags", "link-header", "datacite-xml"]
+    form: SnippetForm
     text: str
     placeholders: tuple[str, ...] = ()  # as they stand in the text: values that only the owner can know
 

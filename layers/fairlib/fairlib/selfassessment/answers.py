@@ -7,6 +7,7 @@ from typing import Literal
 from msgspec import Struct, structs
 
 from fairlib.errors import InputError
+from fairlib.plain import printable
 from fairlib.selfassessment.model import Answers, Chosen, Prefill, Question, Questionnaire
 from fairlib.yamlfile import Node, load_yaml, suggest
 
@@ -109,15 +110,11 @@ def _read_chosen(nodes: Mapping[str, Node], questions: Mapping[str, Question]) -
     return chosen
 
 
-def _printable(text: str) -> str:
-    return "".join(char if char.isprintable() else " " for char in text)
-
-
 def _comment(text: str) -> str:
-    return f"# {_printable(text)}"
+    return f"# {printable(text)}"
 
 
 def _value(value: str | tuple[str, ...] | None) -> str:
     if value is None:
         return ""
-    return json.dumps(_printable(value) if isinstance(value, str) else value, ensure_ascii=False)
+    return json.dumps(printable(value) if isinstance(value, str) else value, ensure_ascii=False)

@@ -101,7 +101,9 @@ def _content_description(found: _Findings) -> list[str]:
 def _file_format(found: _Findings) -> list[str]:
     """A format that the table lacks may still be a community's standard."""
     formats = [current().file_format(link.media_type, link.url) for link in found.metadata.data_links]
-    if found.verdict("file_format") or any(each and (each.open or each.long_term or each.scientific) for each in formats):
+    if found.verdict("file_format") or any(
+        each and (each.open or each.long_term or each.scientific) for each in formats
+    ):
         return ["yes"]
     return ["no"] if formats and all(formats) and found.saw_everything else []
 

@@ -12,7 +12,7 @@ from fairlib.store.ledger import TableLedger
 from fairlib.store.table import Table
 from fairlib.web.journal import Journal
 from fairlib.web.pacing import LongWaitError
-from fairlib.web.politeness import Patience, PolitePacer, Politeness
+from fairlib.web.politeness import Patience, Politeness, PolitePacer
 
 TURN_SECONDS = 5.0  # a longer wait is cheaper in the state machine
 HARVEST_SECONDS = 100.0  # of the function's 150, which leaves time for the last replies

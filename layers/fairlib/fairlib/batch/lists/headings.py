@@ -6,12 +6,56 @@ _NAMES = frozenset(
     {"doi", "pid", "identifier", "persistent identifier", "persistent id", "persistent url", "handle", "global id"}
 )
 _TELLING_WORDS = frozenset(
-    "doi dois pid pids id ids identifier identifiers handle handles url urls uri uris link links ark urn dataset "
-    "datasets identifikator identifiant identificador kennung".split()
+    [
+        "doi",
+        "dois",
+        "pid",
+        "pids",
+        "id",
+        "ids",
+        "identifier",
+        "identifiers",
+        "handle",
+        "handles",
+        "url",
+        "urls",
+        "uri",
+        "uris",
+        "link",
+        "links",
+        "ark",
+        "urn",
+        "dataset",
+        "datasets",
+        "identifikator",
+        "identifiant",
+        "identificador",
+        "kennung",
+    ]
 )
 _OTHER_THINGS = frozenset(
-    "license licence licenses licences lizenz rights orcid ror author authors creator creators funder affiliation "
-    "publisher contact checksum md5 sha1 sha256".split()
+    [
+        "license",
+        "licence",
+        "licenses",
+        "licences",
+        "lizenz",
+        "rights",
+        "orcid",
+        "ror",
+        "author",
+        "authors",
+        "creator",
+        "creators",
+        "funder",
+        "affiliation",
+        "publisher",
+        "contact",
+        "checksum",
+        "md5",
+        "sha1",
+        "sha256",
+    ]
 )
 _WORD = re.compile(r"[A-Z]+s?(?![a-z])[0-9]*|[A-Z]?[a-z]+[0-9]*")
 _LONGEST = 60

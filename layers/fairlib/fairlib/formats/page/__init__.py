@@ -50,7 +50,7 @@ def read_page(
     sources = tuple(source for reading in readings for source in reading.sources)
     warnings += tuple(warning for reading in readings for warning in reading.warnings)
     if all(source.method is Method.OPEN_GRAPH for source in sources) and is_script_shell(page):
-        warnings += (Notice("javascript_only", _SHELL, url),)
+        warnings += (Notice("javascript-only", _SHELL, url),)
     return Reading(_with_visible_license(sources, page), linked.links, tuple(dict.fromkeys(warnings)))
 
 

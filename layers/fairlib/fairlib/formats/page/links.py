@@ -32,7 +32,7 @@ def read_links(page: Page) -> Reading:
         f"{skipped:,} of the page's links were skipped: the limit is {MAX_LINKS:,} of each of {MAX_RELATIONS} "
         "relations. Move long lists of links to a link set."
     )
-    return Reading(links=tuple(links), warnings=(Notice("too_many_links", message, page.url),) if skipped else ())
+    return Reading(links=tuple(links), warnings=(Notice("too-many-links", message, page.url),) if skipped else ())
 
 
 def _relations(attribute: str) -> list[str]:

@@ -20,15 +20,15 @@ def read_scripts(page: Page, about: Sequence[str], load_context: LoadContext | N
     scripts = [(script, kind) for script in page.root.iter("script") if _is_json_ld(kind := script.get("type", ""))]
     if len(scripts) > MAX_SCRIPTS:
         message = f"The page has {len(scripts):,} JSON-LD scripts; those past the limit of {MAX_SCRIPTS} were skipped."
-        warnings.append(Notice("document_too_large", message, page.url))
+        warnings.append(Notice("document-too-large", message, page.url))
     for script, kind in scripts[:MAX_SCRIPTS]:
         if not (script.text or "").strip():
             message = "A JSON-LD script is empty. If JavaScript fills it in, harvesters never see its content."
-            warnings.append(Notice("json_ld_empty", message, page.url))
+            warnings.append(Notice("json-ld-empty", message, page.url))
             continue
         if kind.partition(";")[0].strip().lower() != _MEDIA_TYPE:
             message = f"A JSON-LD script has the type {kind[:80]!r}. Other readers look only for {_MEDIA_TYPE}."
-            warnings.append(Notice("json_ld_invalid", message, page.url))
+            warnings.append(Notice("json-ld-invalid", message, page.url))
         document, notices = parse_json(script.text or "", page.url, page.limits, first_line=script.sourceline or 1)
         documents.append(document)
         warnings += notices

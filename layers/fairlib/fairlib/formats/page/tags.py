@@ -48,7 +48,7 @@ def read_tags(page: Page) -> Reading:
     )
     message = f"Meta tags past the limit of {MAX_TAGS:,} were skipped."
     return Reading(
-        sources, warnings=(Notice("document_too_large", message, page.url),) if len(tags) == MAX_TAGS else ()
+        sources, warnings=(Notice("document-too-large", message, page.url),) if len(tags) == MAX_TAGS else ()
     )
 
 

@@ -51,10 +51,10 @@ def parse_page(text: str, url: str, limits: Limits) -> tuple[Page | None, tuple[
         if content.count(b"<") > MAX_TAGS:
             content = b"<".join(content.split(b"<", MAX_TAGS)[:MAX_TAGS])
             message = f"Only the start of the page was read: it is over the limit of {MAX_TAGS:,} tags."
-            notices.append(Notice("document_too_large", message, url))
+            notices.append(Notice("document-too-large", message, url))
         if _most_attributes(content) > MAX_ATTRIBUTES:
             message = f"The page was skipped: an element is over the limit of {MAX_ATTRIBUTES:,} attributes."
-            return None, (Notice("document_too_large", message, url),)
+            return None, (Notice("document-too-large", message, url),)
     parser = _parser()
     root: Element | None = etree.fromstring(content or b" ", parser)
     if any("Excessive depth" in fault.message for fault in parser.error_log):
@@ -72,7 +72,7 @@ def too_deep(url: str, limits: Limits) -> Notice:
         f"Part of the page was skipped: its nesting depth is over the limit of {limits.document_depth} levels. "
         "Look for elements that are never closed."
     )
-    return Notice("document_too_deep", message, url)
+    return Notice("document-too-deep", message, url)
 
 
 def _parser(target: Any = None) -> etree.HTMLParser:

@@ -44,7 +44,7 @@ def walk(page: Page, marked: list[Element], start: State, visit: Callable[[Eleme
     warnings = []
     if len(marked) > MAX_MARKED_ELEMENTS:
         message = f"Microdata or RDFa past the limit of {MAX_MARKED_ELEMENTS:,} elements was skipped."
-        warnings.append(Notice("document_too_large", message, page.url))
+        warnings.append(Notice("document-too-large", message, page.url))
     known: dict[Element | None, tuple[State, int]] = {None: (start, 0)}  # the state inside, and the marked depth
     for element in marked[:MAX_MARKED_ELEMENTS]:
         unmarked = []

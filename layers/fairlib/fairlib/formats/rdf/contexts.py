@@ -105,7 +105,7 @@ class Contexts:
 
     def _fail(self, message: str) -> None:
         self.failures += 1
-        self.warnings.append(Notice("json_ld_context", message, self._url))
+        self.warnings.append(Notice("json-ld-context", message, self._url))
 
 
 def _is_bounded(term: str, context: Context) -> bool:

@@ -33,12 +33,12 @@ def add_json_ld(graph: Graph, documents: list[object], load_context: LoadContext
     warnings = []
     try:
         for document in documents:
-            warnings += [Notice("json_ld_invalid", text, graph.url) for text in _add(graph, document, contexts)]
+            warnings += [Notice("json-ld-invalid", text, graph.url) for text in _add(graph, document, contexts)]
     except TooManyTermsError:
         message = f"JSON-LD was skipped because its contexts exceed the limit of {MAX_TERM_DEFINITIONS:,} definitions."
-        warnings.append(Notice("document_too_large", message, graph.url))
+        warnings.append(Notice("document-too-large", message, graph.url))
     except RecursionError:
-        warnings.append(Notice("document_too_deep", "JSON-LD was skipped because it is nested too deep.", graph.url))
+        warnings.append(Notice("document-too-deep", "JSON-LD was skipped because it is nested too deep.", graph.url))
     return contexts.warnings + warnings
 
 

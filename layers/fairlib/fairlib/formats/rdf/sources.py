@@ -22,8 +22,8 @@ def read_graph(
             f"The metadata describes {rivals + 1:,} datasets and does not say which is the main one, so the first was "
             "read. Give that one the identifier or the address of the landing page."
         )
-        warnings = [*warnings, Notice("several_datasets", message, graph.url)]
+        warnings = [*warnings, Notice("several-datasets", message, graph.url)]
     if graph.allowance.steps < 0:
         message = "Some of the metadata was skipped: its nodes refer to each other more often than the limit allows."
-        warnings = [*warnings, Notice("document_too_large", message, graph.url)]
+        warnings = [*warnings, Notice("document-too-large", message, graph.url)]
     return Reading(sources=sources, warnings=tuple(dict.fromkeys(warnings)))

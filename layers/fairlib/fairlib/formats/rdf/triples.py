@@ -49,7 +49,7 @@ def invalid(subject: str, errors: list[str], url: str) -> list[Notice]:
     """One warning for the errors of a document."""
     if not errors:
         return []
-    return [Notice("rdf_invalid", f"{subject} was read only as far as possible: {errors[0]}.", url)]
+    return [Notice("rdf-invalid", f"{subject} was read only as far as possible: {errors[0]}.", url)]
 
 
 def add_triples(graph: Graph, parsed: Parsed) -> None:

@@ -21,10 +21,10 @@ _BRACKET = re.compile(rf"(?P<open><<|[\[({{])|(?P<close>>>|[\])}}])|{_STRINGS}|<
 def add_turtle(graph: Graph, text: str, limits: Limits) -> list[Notice]:
     if _deeper_than(text, limits.document_depth):
         message = f"The RDF was skipped: its nesting depth is over the limit of {limits.document_depth} levels."
-        return [Notice("document_too_deep", message, graph.url)]
+        return [Notice("document-too-deep", message, graph.url)]
     if text.count("<<") > MAX_QUOTED_TRIPLES:
         message = f"The RDF was skipped: it is over the limit of {MAX_QUOTED_TRIPLES:,} quoted triples."
-        return [Notice("document_too_large", message, graph.url)]
+        return [Notice("document-too-large", message, graph.url)]
     content = text.lstrip("\ufeff").encode(errors="replace")
     parsed = parse_triples(content, "TRIG", graph.base)  # which includes Turtle and N-Triples
     errors = parsed.errors

@@ -1,0 +1,79 @@
+"""Sources that contradict each other. Differences of precision, spelling or truncation are not contradictions."""
+
+import re
+from collections.abc import Callable, Iterator
+from datetime import date
+from itertools import combinations
+from typing import NamedTuple
+
+from fairlib.checks.access import RIGHTS_FIELDS, access_level
+from fairlib.checks.verdict import shorten
+from fairlib.checks.view import View
+from fairlib.model.fix import Claim, Conflict
+from fairlib.model.record import Record
+from fairlib.model.source import Method
+
+_WORD = re.compile(r"[^\W_]+")
+_MOST_CLAIMS = 20
+
+
+class _Field(NamedTuple):
+    name: str
+    words: str
+    value: Callable[[View, Record], str | None]
+    agree: Callable[[str, str], bool]
+
+
+def find_conflicts(view: View) -> tuple[Conflict, ...]:
+    return tuple(conflict for field in _FIELDS for conflict in _conflict(view, field))
+
+
+def _conflict(view: View, field: _Field) -> Iterator[Conflict]:
+    """Open Graph tags describe the page, often in the site's own words."""
+    claims = [
+        Claim(shorten(value, 500), source.method.value, source.url)
+        for source in view.sources[:_MOST_CLAIMS]
+        if source.method is not Method.OPEN_GRAPH and (value := field.value(view, source.record))
+    ]
+    if pair := next((pair for pair in combinations(claims, 2) if not field.agree(pair[0].value, pair[1].value)), None):
+        first, second = (f"“{shorten(claim.value)}” ({claim.source.replace('_', ' ')})" for claim in pair)
+        message = f"Sources disagree on the {field.words}: {first} and {second}."
+        yield Conflict(field.name, message, tuple(dict.fromkeys(claims)))
+
+
+def _titles_agree(first: str, second: str) -> bool:
+    """One may add a subtitle or the site's name, or be cut short."""
+    shorter, longer = sorted((first, second), key=len)
+    words = _WORD.findall(shorter.casefold())
+    whole = words[:-1] if shorter.endswith(("…", "...")) else words
+    others = _WORD.findall(longer.casefold())
+    return set(whole) <= set(others) or "".join(words) == "".join(others)
+
+
+def _dates_agree(first: str, second: str) -> bool:
+    """A day apart can be one moment in two time zones."""
+    shorter, longer = sorted((first[:10], second[:10]), key=len)
+    try:
+        return abs(date.fromisoformat(shorter) - date.fromisoformat(longer)).days <= ("T" in first + second)
+    except ValueError:
+        return longer.startswith(shorter)
+
+
+def _licenses(view: View, record: Record) -> str:
+    named = {view.vocabularies.license(text) for field in RIGHTS_FIELDS for text in getattr(record, field)[:20]}
+    return ", ".join(sorted(filter(None, named)))
+
+
+def _access(view: View, record: Record) -> str | None:
+    """isAccessibleForFree and an embargo's date alone say too little to contradict a stated level."""
+    stated = Record(access=record.access, rights=record.rights, licenses=record.licenses)
+    level = access_level(stated, view.vocabularies, view.evidence.started_at.date())
+    return None if level == "embargoed" and view.access_level == "public" else level
+
+
+_FIELDS = (
+    _Field("title", "title", lambda view, record: record.title, _titles_agree),
+    _Field("publication_date", "publication date", lambda view, record: record.publication_date, _dates_agree),
+    _Field("license", "licence", _licenses, lambda one, other: not set(one.split(", ")).isdisjoint(other.split(", "))),
+    _Field("access_level", "access level", _access, str.__eq__),
+)

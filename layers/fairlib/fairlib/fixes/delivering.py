@@ -1,0 +1,135 @@
+"""Remedies about the data itself: its links, its files and what the metadata says of them."""
+
+from collections.abc import Sequence
+
+from msgspec import structs
+
+from fairlib.checks.retrieval import delivered
+from fairlib.checks.view import View
+from fairlib.fixes import known, stand_ins
+from fairlib.fixes.effects import delivering
+from fairlib.fixes.plan import Effect, Failure, Plan, advice, remedy, required
+from fairlib.model.evidence import Evidence, Pid
+from fairlib.model.identifier import Identifier
+from fairlib.model.record import DataLink, Record
+
+_DETAILS = ("file_details", "size_and_type", "delivery_described", "content_described", "content_matches")
+_REACH = ("data_retrievable", "data_link_resolves")
+_SHOWN = 5
+
+
+def _new_link(address: str) -> DataLink:
+    return DataLink(address, media_type=stand_ins.MEDIA_TYPE, size_text=stand_ins.SIZE)
+
+
+def _delivers(address: str) -> Effect:
+    url = stand_ins.filled(address, {})
+    return delivering(lambda link: link.url == url)
+
+
+@remedy("data_link", "unique_data_identifier", "data_protocol", "file_format", *_REACH, *_DETAILS)
+def link_data(view: View, failures: Sequence[Failure]) -> Plan | None:
+    unusable = [each for each in failures if each.result.check in ("unique_data_identifier", "data_protocol")]
+    if view.record.data_links and not unusable:
+        return None
+    wanted = required(failures, "formats")
+    return Plan(
+        id="link-data",
+        title="Link to the data files",
+        owner="repository",
+        found=(unusable or failures)[0].result.reason,
+        missing="The address of each file, with its type and size. The gain is for a file in an open format.",
+        values=Record(data_links=(_new_link(stand_ins.DATA_URL),)),
+        stand_ins={stand_ins.MEDIA_TYPE: wanted} if wanted else {},
+        effects=(_delivers(stand_ins.DATA_URL),),
+    )
+
+
+@remedy(*_REACH, "content_matches")
+def repair_data_links(view: View, failures: Sequence[Failure]) -> Plan | None:
+    if not view.evidence.files or delivered(view):
+        return None
+    sampled = {file.link.url for file in view.evidence.files}
+    return Plan(
+        id="repair-data-links",
+        title="Make the data links deliver the files",
+        owner="repository",
+        missing="The file itself at each link; or, if access is restricted, a statement of that in the metadata.",
+        effects=(delivering(lambda link: link.url in sampled),),
+    )
+
+
+@remedy(*_DETAILS, "file_format")
+def describe_files(view: View, failures: Sequence[Failure]) -> Plan | None:
+    links = known.measured_links(view) or [link for link in view.record.data_links if not link.protocol][:_SHOWN]
+    completed = tuple(
+        structs.replace(
+            link,
+            media_type=link.media_type or stand_ins.MEDIA_TYPE,
+            size_text=link.size_text or (stand_ins.SIZE if link.size is None else None),
+        )
+        for link in links
+    )
+    if not completed:
+        return None
+    return Plan(
+        id="describe-files",
+        title="State each file's type and size",
+        owner="repository",
+        missing="The true media type and size beside each link.",
+        values=Record(data_links=completed),
+    )
+
+
+@remedy("file_format")
+def offer_open_format(view: View, failures: Sequence[Failure]) -> Plan | None:
+    if not view.record.data_links:
+        return None
+    scientific = any(failure.test.parameters.get("qualities") == ("scientific",) for failure in failures)
+    media_type = required(failures, "formats") or ("application/x-netcdf" if scientific else "text/csv")
+    return Plan(
+        id="open-format",
+        title="Offer the data in a recommended format",
+        owner="depositor",
+        missing=advice(failures),
+        values=Record(data_links=(DataLink(stand_ins.OPEN_DATA_URL, media_type=stand_ins.MEDIA_TYPE),)),
+        stand_ins={stand_ins.MEDIA_TYPE: media_type},
+    )
+
+
+@remedy("variables", "variables_match")
+def list_variables(view: View, failures: Sequence[Failure]) -> Plan:
+    names = known.variables(view)
+    return Plan(
+        id="list-variables",
+        title="List the measured variables",
+        owner="depositor",
+        missing="The variables, under the names that the data files give them.",
+        values=Record(variables=names or (stand_ins.VARIABLE,)),
+    )
+
+
+@remedy("data_service")
+def name_service(view: View, failures: Sequence[Failure]) -> Plan:
+    return Plan(
+        id="name-service",
+        title="Name the data service, if there is one",
+        owner="repository",
+        missing="The endpoint and the protocol of a service that delivers the data.",
+        values=Record(data_links=(DataLink(stand_ins.SERVICE_URL, protocol=stand_ins.SERVICE_PROTOCOL),)),
+    )
+
+
+@remedy("persistent_data_identifier", "data_pid_registered")
+def identify_files(view: View, failures: Sequence[Failure]) -> Plan:
+    def effect(evidence: Evidence) -> Evidence:
+        url = stand_ins.filled(stand_ins.DATA_PID, {})
+        return structs.replace(evidence, data_pids=(Pid(Identifier(url, url, "doi", True, url), None, True),))
+
+    return Plan(
+        id="identify-files",
+        title="Give each file a persistent identifier",
+        owner="repository",
+        missing="A DOI or Handle for each data file, used as its link in the metadata.",
+        effects=(effect,),
+    )

@@ -1,0 +1,110 @@
+"""What a later harvest would see, once a change has been made."""
+
+from collections.abc import Callable, Iterable
+
+import msgspec
+from msgspec import structs
+
+from fairlib.fixes.plan import Effect, Plan
+from fairlib.fixes.snippets import host_source
+from fairlib.fixes.stand_ins import BYTES, filled
+from fairlib.model.data_file import Content, DataFile
+from fairlib.model.evidence import Evidence
+from fairlib.model.merge import merge_records
+from fairlib.model.probes import Lookup
+from fairlib.model.record import DataLink, Record
+from fairlib.model.source import Method, Source, Syntax
+from fairlib.model.visit import Reach, Visit
+
+SCHEMA_ORG = "http://schema.org/"
+PROV = "http://www.w3.org/ns/prov#"
+
+
+def applied(plan: Plan, evidence: Evidence) -> Evidence:
+    if plan.values.stated_fields():
+        values = plan.values if plan.block else _with_stand_ins(plan)
+        evidence = with_source(evidence, _carrier(plan, evidence, values))
+    return with_effects(evidence, plan.effects)
+
+
+def with_effects(evidence: Evidence, effects: Iterable[Effect]) -> Evidence:
+    for effect in effects:
+        evidence = effect(evidence)
+    return evidence
+
+
+def with_source(evidence: Evidence, source: Source) -> Evidence:
+    """It takes precedence, also in what it says of the sampled files."""
+    sources, files = (source, *evidence.sources), evidence.files
+    if source.record.data_links and files:
+        stated = {link.url: link for link in _data_links(sources)}
+        files = tuple(structs.replace(file, link=stated.get(file.link.url, file.link)) for file in files)
+    return structs.replace(evidence, sources=sources, files=files)
+
+
+def offering(method: Method, standard: str, syntax: Syntax, *namespaces: str) -> Effect:
+    """One more document, which says nothing that the others do not."""
+
+    def effect(evidence: Evidence) -> Evidence:
+        source = Source(method, evidence.identifier.normalized, standard, syntax, Record(), namespaces)
+        return structs.replace(evidence, sources=(*evidence.sources, source))
+
+    return effect
+
+
+def delivering(chosen: Callable[[DataLink], bool]) -> Effect:
+    """The chosen links give files that are as the metadata states."""
+
+    def effect(evidence: Evidence) -> Evidence:
+        links = [link for link in _data_links(evidence.sources) if chosen(link)][:5]
+        kept = tuple(file for file in evidence.files if not chosen(file.link))
+        return structs.replace(evidence, files=(*map(_as_stated, links), *kept))
+
+    return effect
+
+
+def probe_answers(probe: str) -> Effect:
+    """The addresses that the probe asks for are alive, and hold what it looks for."""
+
+    def effect(evidence: Evidence) -> Evidence:
+        probes, address = evidence.probes, "https://example.org/"
+        others = [lookup for lookup in probes.lookups if lookup.probe != probe]
+        own = [lookup for lookup in probes.lookups if lookup.probe == probe]
+        own = own or [Lookup(probe, Visit(address, Reach.OK, address))]
+        mended = (structs.replace(each, visit=answering(each.visit), found=each.found or address) for each in own)
+        return structs.replace(evidence, probes=structs.replace(probes, lookups=(*others, *mended)))
+
+    return effect
+
+
+def answering(visit: Visit) -> Visit:
+    return structs.replace(visit, reach=Reach.OK, status=200, cause=None)
+
+
+def _as_stated(link: DataLink) -> DataFile:
+    visit = Visit(link.url, Reach.OK, link.url, 200, link.media_type)
+    return DataFile(link, visit, BYTES if link.size is None else link.size, Content(link.media_type))
+
+
+def _data_links(sources: Iterable[Source]) -> tuple[DataLink, ...]:
+    return merge_records(Record(data_links=source.record.data_links) for source in sources).data_links
+
+
+def _with_stand_ins(plan: Plan) -> Record:
+    values = msgspec.json.decode(filled(msgspec.json.encode(plan.values).decode(), plan.stand_ins), type=Record)
+    sized = (
+        structs.replace(link, size=BYTES) if link.size is None and link.size_text else link
+        for link in values.data_links
+    )
+    return structs.replace(values, data_links=tuple(sized))
+
+
+def _carrier(plan: Plan, evidence: Evidence, values: Record) -> Source:
+    """Added values are offered as an existing source is, so that they earn nothing for the way they are offered."""
+    address, namespaces = evidence.identifier.normalized, (PROV,) if plan.provenance else ()
+    if plan.block:
+        return Source(Method.JSON_LD, address, "schema-org", Syntax.JSON_LD, values, (SCHEMA_ORG, *namespaces))
+    host = host_source(evidence, plan) or next((s for s in evidence.sources if s.method is not Method.OPEN_GRAPH), None)
+    if host is None:
+        return Source(Method.SIGNPOSTING, address, "unknown", Syntax.LINKS, values, namespaces)
+    return structs.replace(host, record=values, namespaces=namespaces)

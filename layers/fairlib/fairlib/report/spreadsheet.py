@@ -1,0 +1,45 @@
+"""CSV in which no cell runs as a formula."""
+
+import csv
+import io
+from collections.abc import Iterable
+
+from fairlib.model.assessment import Assessment
+from fairlib.plain import printable
+
+Cell = str | float | None
+
+_FORMULA_STARTS = tuple("=+-@＝＋－＠")
+_LONGEST_CELL = 32_000  # Excel holds 32,767 characters
+_COLUMNS = (
+    "identifier", "metric_set", "principle", "metric", "metric_earned", "metric_total",
+    "test", "name", "outcome", "earned", "total", "reason", "advice", "evidence",
+)  # fmt: skip
+
+
+def csv_line(cells: Iterable[Cell]) -> str:
+    line = io.StringIO()
+    csv.writer(line).writerow(map(_cell, cells))
+    return line.getvalue()
+
+
+def render_csv(assessment: Assessment) -> str:
+    """One row for each test."""
+    rows = (
+        (
+            *(assessment.identifier.normalized, assessment.metric_set.id),
+            *(metric.principle, metric.id, metric.earned, metric.total),
+            *(test.id, test.name, test.outcome.value, test.earned, test.total, test.reason, test.advice),
+            " | ".join(f"{fact.value} ({fact.source})" for fact in test.evidence),
+        )
+        for metric in assessment.metrics
+        for test in metric.tests
+    )
+    return csv_line(_COLUMNS) + "".join(map(csv_line, rows))
+
+
+def _cell(value: Cell) -> str:
+    if not isinstance(value, str):
+        return "" if value is None else f"{value:.10g}"
+    text = printable(value[:_LONGEST_CELL])
+    return f"'{text}" if text.lstrip().startswith(_FORMULA_STARTS) else text

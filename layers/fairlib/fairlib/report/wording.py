@@ -1,0 +1,85 @@
+"""The words and numbers that all reports share."""
+
+from datetime import UTC, datetime
+from typing import Literal
+
+from fairlib.model.assessment import Assessment, MetricResult, Outcome, Score
+
+Grade = Literal["good", "fair", "poor", "open"]
+
+PRINCIPLES = {"F": "Findable", "A": "Accessible", "I": "Interoperable", "R": "Reusable"}
+OUTCOMES = {
+    Outcome.PASS: "Passed",
+    Outcome.FAIL: "Failed",
+    Outcome.INDETERMINATE: "Undetermined",
+    Outcome.NOT_APPLICABLE: "Not applicable",
+}
+FORMS = {
+    "json-ld": "JSON-LD",
+    "meta-tags": "tags for the page's head",
+    "link-header": "HTTP header",
+    "datacite-xml": "DataCite XML",
+}
+
+
+def number(value: float) -> str:
+    return f"{value:,.2f}".rstrip("0").rstrip(".")
+
+
+def counted(value: float, noun: str) -> str:
+    return f"{number(value)} {noun}{'' if value == 1 else 's'}"
+
+
+def whole(percent: float) -> int:
+    """Only all is 100, and only nothing is 0."""
+    return round(percent) if percent in (0, 100) else min(99, max(1, int(percent + 0.5)))
+
+
+def percent_range(score: Score) -> str:
+    if not score.total:
+        return "n/a"
+    low, high = whole(score.percent), whole(score.best_percent)
+    return f"{low}%" if low == high else f"{low}–{high}%"
+
+
+def points_range(score: Score | MetricResult) -> str:
+    high = f"–{number(score.earned + score.undetermined)}" if score.undetermined else ""
+    return f"{number(score.earned)}{high} of {number(score.total)}"
+
+
+def grade(score: Score) -> Grade:
+    """A range that spans two grades has none."""
+    low, high = (grade_of(percent) for percent in (score.percent, score.best_percent))
+    return low if low == high and score.total else "open"
+
+
+def grade_of(percent: float) -> Grade:
+    return "good" if percent >= 75 else "fair" if percent >= 50 else "poor"
+
+
+def moment(time: datetime) -> str:
+    return f"{time.astimezone(UTC):%Y-%m-%d %H:%M} UTC"
+
+
+def caveats(assessment: Assessment) -> list[str]:
+    """What a reader must know before comparing this score with another."""
+    score, circumstances = assessment.score, assessment.circumstances
+    undecided = sum(test.outcome is Outcome.INDETERMINATE for test in assessment.tests)
+    notes = {
+        f"Incomplete: {counted(undecided, 'test')} could not be decided. That is not counted as failure"
+        f"{', so the score is a range' if score.undetermined else ''}.": undecided,
+        "This is a draft: what depends on publication is not tested.": circumstances.draft,
+        f"Tests worth {counted(score.not_applicable, 'point')} do not apply; they stay in the total.": (
+            score.not_applicable
+        ),
+        "Assessed with a repository token: the public may see less.": circumstances.authenticated,
+        "The DataCite record was not read.": not circumstances.datacite,
+        "Assessed with endpoints, declarations or limits given by the caller.": circumstances.customised,
+    }
+    return [note for note, holds in notes.items() if holds]
+
+
+def by_loss(assessment: Assessment, outcome: Outcome) -> list[MetricResult]:
+    """The metrics with this outcome, those that cost the most points first."""
+    metrics = (metric for metric in assessment.metrics if metric.outcome is outcome)
+    return sorted(metrics, key=lambda metric: 0 if outcome is Outcome.PASS else metric.earned - metric.total)
