@@ -27,6 +27,16 @@ Parameters:
     Default: config/authorities.pem
     AllowedPattern: config/.+
     Description: The object in the bucket that holds the PEM certificates of those trusted to certify compliance.
+  HostRequestsPerSecond:
+    Type: Number
+    Default: 4
+    MinValue: 0.01
+    Description: The most that all batches together ask of one host. Documented limits and robots.txt can lower it.
+  HostConcurrency:
+    Type: Number
+    Default: 3
+    MinValue: 1
+    Description: How many requests all batches together may have under way at one host.
   ReuseHours:
     Type: Number
     Default: 24
@@ -48,6 +58,11 @@ Parameters:
     Default: ""
     AllowedPattern: (https?://[^\s]+)?
     Description: The address to use in links, behind a proxy of your own. {api} stands for the REST API's id.
+  RequireTls:
+    Type: String
+    Default: "true"
+    AllowedValues: ["true", "false"]
+    Description: Have the bucket refuse plain HTTP. Only a local emulator, which has no TLS, needs this off.
   BadgeDistribution:
     Type: String
     Default: "false"
@@ -69,6 +84,8 @@ Parameters:
 
 Conditions:
   WithBadgeDistribution: !Equals [!Ref BadgeDistribution, "true"]
+  WithTlsOnly: !Equals [!Ref RequireTls, "true"]
+  WithBucketPolicy: !Or [!Condition WithTlsOnly, !Condition WithBadgeDistribution]
   WithNoticeEmail: !Not [!Equals [!Ref NoticeEmail, ""]]
 
 Globals:
@@ -89,8 +106,9 @@ Globals:
         DEFAULT_METRIC_SET: !Ref DefaultMetricSet
         CONTACT: !Ref Contact
         ALLOW_PRIVATE: !Ref AllowPrivateAddresses
+        HOST_RATE: !Ref HostRequestsPerSecond
+        HOST_CONCURRENCY: !Ref HostConcurrency
         POWERTOOLS_SERVICE_NAME: !Ref AWS::StackName
-        POWERTOOLS_METRICS_NAMESPACE: fairgauge
 
 Resources:
   # Storage
@@ -110,6 +128,8 @@ Resources:
         RestrictPublicBuckets: true
       OwnershipControls:
         Rules: [{ ObjectOwnership: BucketOwnerEnforced }]
+      NotificationConfiguration:
+        EventBridgeConfiguration: { EventBridgeEnabled: true }
       VersioningConfiguration: { Status: Enabled }
       LifecycleConfiguration:
         Rules:
@@ -125,18 +145,22 @@ Resources:
 
   BucketPolicy:
     Type: AWS::S3::BucketPolicy
+    Condition: WithBucketPolicy
     Properties:
       Bucket: !Ref Bucket
       PolicyDocument:
         Version: "2012-10-17"
         Statement:
-          - Sid: OnlyTls
-            Effect: Deny
-            Principal: "*"
-            Action: s3:*
-            Resource: [!GetAtt Bucket.Arn, !Sub "${Bucket.Arn}/*"]
-            Condition:
-              Bool: { aws:SecureTransport: "false" }
+          - !If
+            - WithTlsOnly
+            - Sid: OnlyTls
+              Effect: Deny
+              Principal: "*"
+              Action: s3:*
+              Resource: [!GetAtt Bucket.Arn, !Sub "${Bucket.Arn}/*"]
+              Condition:
+                Bool: { aws:SecureTransport: "false" }
+            - !Ref AWS::NoValue
           - !If
             - WithBadgeDistribution
             - Sid: BadgesThroughCloudFront
@@ -231,12 +255,15 @@ Resources:
                 - !Sub ${Bucket.Arn}/vocabularies/current.json
             - Effect: Allow
               Action: [s3:GetObject, s3:PutObject]
-              Resource: [!Sub "${Bucket.Arn}/evidence/*", !Sub "${Bucket.Arn}/pinned-metric-sets/*"]
+              Resource:
+                - !Sub ${Bucket.Arn}/evidence/*
+                - !Sub ${Bucket.Arn}/pinned-metric-sets/*
+                - !Sub ${Bucket.Arn}/temporary/journals/*
             - Effect: Allow
               Action: [dynamodb:GetItem, dynamodb:PutItem, dynamodb:UpdateItem]
               Resource: !GetAtt Table.Arn
               Condition:
-                ForAllValues:StringLike: { dynamodb:LeadingKeys: ["assessment#*", "cache#*"] }
+                ForAllValues:StringLike: { dynamodb:LeadingKeys: ["assessment#*", "cache#*", "host#*"] }
 
   ScoreFunction:
     Type: AWS::Serverless::Function
@@ -278,6 +305,169 @@ Resources:
               Resource: !GetAtt Table.Arn
               Condition:
                 ForAllValues:StringLike: { dynamodb:LeadingKeys: ["assessment#*", "dataset#*"] }
+
+  # Batches
+
+  BatchMachine:
+    Type: AWS::Serverless::StateMachine
+    Properties:
+      Name: !Sub ${AWS::StackName}-batch # named, since a Distributed Map's role must refer to its own machine
+      DefinitionUri: statemachine/batch.asl.json
+      DefinitionSubstitutions:
+        Partition: !Ref AWS::Partition
+        AssessMachine: !Ref AssessMachine
+        BatchFunction: !GetAtt BatchFunction.Arn
+        BatchRowFunction: !GetAtt BatchRowFunction.Arn
+        Bucket: !Ref Bucket
+      Tracing: { Enabled: true }
+      Logging:
+        Level: ERROR
+        IncludeExecutionData: false
+        Destinations:
+          - CloudWatchLogsLogGroup: { LogGroupArn: !GetAtt MachineLogs.Arn }
+      Events:
+        Upload:
+          Type: EventBridgeRule
+          Properties:
+            Pattern:
+              source: [aws.s3]
+              detail-type: [Object Created]
+              detail:
+                bucket: { name: [!Ref Bucket] }
+                object: { key: [{ prefix: lists/ }] }
+      Policies:
+        - !Ref MachineLogsPolicy
+        - Statement:
+            - Effect: Allow
+              Action: lambda:InvokeFunction
+              Resource: [!GetAtt BatchFunction.Arn, !GetAtt BatchRowFunction.Arn]
+            - Effect: Allow
+              Action: s3:GetObject
+              Resource: !Sub ${Bucket.Arn}/temporary/batches/*
+            - Effect: Allow
+              Action: states:StartSyncExecution
+              Resource: !Ref AssessMachine
+            - Effect: Allow
+              Action: states:StartExecution
+              Resource: !Sub arn:${AWS::Partition}:states:${AWS::Region}:${AWS::AccountId}:stateMachine:${AWS::StackName}-batch
+            - Effect: Allow
+              Action: [states:DescribeExecution, states:StopExecution]
+              Resource: # a Map's children are named machine/label:id
+                - !Sub arn:${AWS::Partition}:states:${AWS::Region}:${AWS::AccountId}:execution:${AWS::StackName}-batch:*
+                - !Sub arn:${AWS::Partition}:states:${AWS::Region}:${AWS::AccountId}:execution:${AWS::StackName}-batch/*
+
+  BatchFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { SkipBuild: true }
+    Properties:
+      Handler: batch.app.handler
+      MemorySize: 2048
+      EphemeralStorage: { Size: 4096 } # the list, and the CSV report of a million rows
+      Timeout: 900
+      Environment:
+        Variables:
+          NOTICES: !Ref Notices
+      Policies:
+        - !Ref BatchPolicy
+        - Statement:
+            - Effect: Allow
+              Action: [s3:GetObject, s3:GetObjectVersion, s3:GetObjectTagging, s3:GetObjectVersionTagging]
+              Resource: !Sub ${Bucket.Arn}/lists/*
+            - Effect: Allow
+              Action: s3:GetObject
+              Resource: !Sub ${Bucket.Arn}/metric-sets/*
+            - Effect: Allow
+              Action: s3:PutObject
+              Resource: [!Sub "${Bucket.Arn}/pinned-metric-sets/*", !Sub "${Bucket.Arn}/temporary/batches/*"]
+            - Effect: Allow
+              Action: s3:DeleteObject
+              Resource: [!Sub "${Bucket.Arn}/batches/*/listing/*", !Sub "${Bucket.Arn}/results/*"]
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:PutItem]
+              Resource: !GetAtt Table.Arn
+              Condition:
+                ForAllValues:StringLike: { dynamodb:LeadingKeys: ["host#*"] }
+
+  BatchRowFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { SkipBuild: true }
+    Properties:
+      Handler: batch.row.handler
+      Policies:
+        - Statement:
+            - Effect: Allow
+              Action: s3:GetObject
+              Resource: !Sub ${Bucket.Arn}/reports/*
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:PutItem, dynamodb:UpdateItem]
+              Resource: !GetAtt Table.Arn
+              Condition:
+                ForAllValues:StringLike: { dynamodb:LeadingKeys: ["assessment#*", "batch#*", "batches"] }
+
+  UpkeepFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { SkipBuild: true }
+    Properties:
+      Handler: batch.upkeep.handler
+      MemorySize: 1024
+      Timeout: 300
+      Environment:
+        Variables:
+          BATCH_MACHINE: !Ref BatchMachine
+          NOTICES: !Ref Notices
+      Events:
+        Hourly:
+          Type: Schedule
+          Properties:
+            Schedule: rate(1 hour)
+        BatchBroke:
+          Type: EventBridgeRule
+          Properties:
+            Pattern:
+              source: [aws.states]
+              detail-type: [Step Functions Execution Status Change]
+              detail:
+                stateMachineArn: [!Ref BatchMachine]
+                status: [FAILED, TIMED_OUT, ABORTED]
+      Policies:
+        - !Ref BatchPolicy
+        - Statement:
+            - Effect: Allow
+              Action: states:StartExecution
+              Resource: !Ref BatchMachine
+            - Effect: Allow
+              Action: states:DescribeExecution
+              Resource: !Sub arn:${AWS::Partition}:states:${AWS::Region}:${AWS::AccountId}:execution:${AWS::StackName}-batch:*
+            - Effect: Allow
+              Action: [dynamodb:Query, dynamodb:UpdateItem]
+              Resource: !GetAtt Table.Arn
+              Condition:
+                ForAllValues:StringLike: { dynamodb:LeadingKeys: ["schedules"] }
+
+  BatchPolicy:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      Description: What it takes to settle a batch's rows and to end it
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: s3:ListBucket
+            Resource: !GetAtt Bucket.Arn
+          - Effect: Allow
+            Action: s3:GetObject
+            Resource: [!Sub "${Bucket.Arn}/batches/*", !Sub "${Bucket.Arn}/reports/*"]
+          - Effect: Allow
+            Action: [s3:PutObject, s3:PutObjectTagging, s3:AbortMultipartUpload]
+            Resource: [!Sub "${Bucket.Arn}/batches/*", !Sub "${Bucket.Arn}/results/*"]
+          - Effect: Allow
+            Action: [dynamodb:GetItem, dynamodb:PutItem, dynamodb:Query, dynamodb:UpdateItem]
+            Resource: !GetAtt Table.Arn
+            Condition:
+              ForAllValues:StringLike: { dynamodb:LeadingKeys: ["assessment#*", "batches"] }
+          - Effect: Allow
+            Action: sns:Publish
+            Resource: !Ref Notices
 
   # Vocabularies
 
@@ -359,32 +549,37 @@ Resources:
       Environment:
         Variables:
           ASSESS_MACHINE: !Ref AssessMachine
+          BATCH_MACHINE: !Ref BatchMachine
           TOKEN_SECRET: !Ref Token
           ALLOW_ANONYMOUS: !Ref AllowAnonymous
           REUSE_HOURS: !Ref ReuseHours
           PUBLIC_URL: !Ref PublicUrl
           BADGE_URL: !If [WithBadgeDistribution, !Sub "https://${Badges.DomainName}", ""]
-      Events:
-        Page:
-          Type: Api
-          Properties: { RestApiId: !Ref Api, Method: ANY, Path: / }
-        Routes:
-          Type: Api
-          Properties: { RestApiId: !Ref Api, Method: ANY, Path: "/{proxy+}" }
+      Events: # one by one, because the local emulator does not import ANY
+        PageGet: { Type: Api, Properties: { RestApiId: !Ref Api, Method: GET, Path: / } }
+        PageHead: { Type: Api, Properties: { RestApiId: !Ref Api, Method: HEAD, Path: / } }
+        Get: { Type: Api, Properties: { RestApiId: !Ref Api, Method: GET, Path: "/{proxy+}" } }
+        Head: { Type: Api, Properties: { RestApiId: !Ref Api, Method: HEAD, Path: "/{proxy+}" } }
+        Post: { Type: Api, Properties: { RestApiId: !Ref Api, Method: POST, Path: "/{proxy+}" } }
+        Put: { Type: Api, Properties: { RestApiId: !Ref Api, Method: PUT, Path: "/{proxy+}" } }
+        Patch: { Type: Api, Properties: { RestApiId: !Ref Api, Method: PATCH, Path: "/{proxy+}" } }
+        Delete: { Type: Api, Properties: { RestApiId: !Ref Api, Method: DELETE, Path: "/{proxy+}" } }
+        Options: { Type: Api, Properties: { RestApiId: !Ref Api, Method: OPTIONS, Path: "/{proxy+}" } }
       Policies:
         - Statement:
             - Effect: Allow
               Action: secretsmanager:GetSecretValue
-              Resource: !Ref Token
+              Resource: !GetAtt Token.Id # its ARN
             - Effect: Allow
               Action: states:StartExecution
-              Resource: !Ref AssessMachine
+              Resource: [!Ref AssessMachine, !Ref BatchMachine]
             - Effect: Allow
               Action: s3:ListBucket
               Resource: !GetAtt Bucket.Arn
             - Effect: Allow
               Action: s3:GetObject
               Resource:
+                - !Sub ${Bucket.Arn}/batches/*
                 - !Sub ${Bucket.Arn}/config/*
                 - !Sub ${Bucket.Arn}/evidence/*
                 - !Sub ${Bucket.Arn}/metric-sets/*
@@ -394,6 +589,7 @@ Resources:
             - Effect: Allow
               Action: s3:PutObject
               Resource:
+                - !Sub ${Bucket.Arn}/batches/*/list
                 - !Sub ${Bucket.Arn}/metric-sets/*
                 - !Sub ${Bucket.Arn}/pinned-metric-sets/*
                 - !Sub ${Bucket.Arn}/temporary/downloads/*
@@ -405,7 +601,12 @@ Resources:
               Action: [dynamodb:PutItem, dynamodb:UpdateItem]
               Resource: !GetAtt Table.Arn
               Condition:
-                ForAllValues:StringLike: { dynamodb:LeadingKeys: ["assessment#*"] }
+                ForAllValues:StringLike: { dynamodb:LeadingKeys: ["assessment#*", "batches", "schedules"] }
+            - Effect: Allow
+              Action: dynamodb:DeleteItem
+              Resource: !GetAtt Table.Arn
+              Condition:
+                ForAllValues:StringLike: { dynamodb:LeadingKeys: ["schedules"] }
 
   # Badges through CloudFront
 
@@ -515,6 +716,21 @@ Resources:
       TreatMissingData: notBreaching
       AlarmActions: [!Ref Notices]
 
+  BatchesFailedAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: A batch broke off through a fault of the service. It can be retried from where it was.
+      Namespace: AWS/States
+      MetricName: ExecutionsFailed
+      Dimensions: [{ Name: StateMachineArn, Value: !Ref BatchMachine }]
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref Notices]
+
   ApiErrorsAlarm:
     Type: AWS::CloudWatch::Alarm
     Properties:
@@ -563,6 +779,8 @@ Outputs:
     Value: !Ref Table
   AssessMachine:
     Value: !Ref AssessMachine
+  BatchMachine:
+    Value: !Ref BatchMachine
   Notices:
     Description: The SNS topic for alarms and falling scores
     Value: !Ref Notices

@@ -24,7 +24,7 @@ STACK = "fairgauge"
 START_SECONDS = 120
 
 # The emulator starts a process for every concurrent invocation. Past these it throttles, and the machine retries.
-CONCURRENCY = {"HarvestFunction": 8, "ScoreFunction": 6, "ReportFunction": 3}
+CONCURRENCY = {"HarvestFunction": 8, "ScoreFunction": 6, "ReportFunction": 3, "BatchRowFunction": 3}
 
 
 def free_port(preferred: int = 0) -> int:
@@ -76,7 +76,7 @@ def deploy(folder: Path, port: int, parameters: Mapping[str, str]) -> dict[str, 
     """Create or update the stack. Returns how to reach it: `url`, `token`, `aws_endpoint` and `bucket`."""
     endpoint = f"http://{HOST}:{port}"
     url = endpoint + "/_aws/execute-api/{api}/v1"
-    overrides = [f'{name}="{value}"' for name, value in {**parameters, "PublicUrl": url}.items()]
+    overrides = [f'{name}="{value}"' for name, value in {**parameters, "PublicUrl": url, "RequireTls": "false"}.items()]
     run_sam(
         *("deploy", "--stack-name", STACK, "--resolve-s3", "--capabilities", "CAPABILITY_IAM"),
         *("--no-confirm-changeset", "--no-fail-on-empty-changeset", "--parameter-overrides", *overrides),
@@ -111,7 +111,7 @@ def _environment(port: int, settings: Mapping[str, str]) -> dict[str, str]:
 
 
 def _stage(target: Path) -> Path:
-    """Copy the sources. The emulator's functions run on this interpreter, so the layer needs no build, only bytecode."""
+    """The emulator's functions run on this interpreter, so the layer needs no build, only bytecode."""
     shutil.rmtree(target, ignore_errors=True)
     for name in ("functions", "layers", "statemachine"):
         shutil.copytree(ROOT / name, target / name, ignore=shutil.ignore_patterns("__pycache__"))

@@ -6,7 +6,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
-from fairlib.formats.page import tags
+from fairlib.formats.page import tables as tags
 from fairlib.formats.rdf import tables
 from fairlib.formats.standards import STANDARDS
 from fairlib.formats.table import Fallback, Rule, alternatives
@@ -85,9 +85,9 @@ def page() -> str:
         "## Fields and tests",
         tests_by_field(),
         "## JSON-LD, RDF, RDFa and microdata",
-        *named_sections(tables.field_sources(), "properties"),
+        *named_sections(tables.documented_fields(), "properties"),
         "## HTML meta tags",
-        *named_sections(tags.field_sources(), "tags"),
+        *named_sections(tags.documented_fields(), "tags"),
         "## XML and JSON",
         PATHS,
         *tree_sections(),

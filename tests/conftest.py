@@ -1,12 +1,11 @@
 import os
-from importlib.util import find_spec
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 from tests.support.site import Site
 
-pytest_plugins = [name for name in ("tests.support.emulator",) if find_spec(name)]
+pytest_plugins = ["tests.support.emulator"]
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)

@@ -52,7 +52,7 @@ def on_error(error: Exception) -> Response[str]:
     return problem_for(error)
 
 
-@app.not_found  # type: ignore[untyped-decorator]
+@app.not_found
 def on_unknown_route(_: Exception) -> Response[str]:
     call = current_call()
     if call.method == "OPTIONS":

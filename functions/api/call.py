@@ -37,6 +37,8 @@ class Call:
             raise ApiError(400, "The file is empty. Send its bytes as the body of the request.")
         if self.headers.get("content-type", "").startswith("multipart/"):
             raise ApiError(415, "Send the file's bytes as the body (curl --data-binary @FILE), not as a form.")
+        if "content-type" not in self.headers and "\N{REPLACEMENT CHARACTER}".encode() in self.body:
+            raise ApiError(415, "The gateway took the file for text. Send `Content-Type: application/octet-stream`.")
         return self.body
 
 

@@ -42,12 +42,12 @@ def describe(app: APIGatewayRestResolver, base_url: str) -> dict[str, Any]:
         description=DESCRIPTION,
         servers=[Server(url=base_url)],
         security_schemes={
-            "bearer": HTTPBearer(type_=SecuritySchemeType.http),
-            "basic": HTTPBase(type_=SecuritySchemeType.http, scheme="basic"),
+            "bearer": HTTPBearer(type=SecuritySchemeType.http),
+            "basic": HTTPBase(type=SecuritySchemeType.http, scheme="basic"),
         },
     ).model_dump(mode="json", by_alias=True, exclude_none=True)
     schemas = document["components"]["schemas"]
-    for unused in ("HTTPValidationError", "ValidationError"):
+    for unused in ("HTTPValidationError", "ResponseValidationError", "ValidationError"):
         schemas.pop(unused, None)
     problem = problems.Problem.model_json_schema(ref_template=SCHEMAS + "{model}")
     schemas |= problem.pop("$defs") | {"Problem": problem}

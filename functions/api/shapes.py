@@ -7,6 +7,7 @@ import msgspec
 from aws_lambda_powertools.event_handler.openapi.params import Query
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 
+from fairlib.errors import InputError
 from fairlib.model.limits import MAX_IDENTIFIER_LENGTH
 from fairlib.store import jobs
 
@@ -15,13 +16,13 @@ from .call import current_call
 WAIT_HELP = "Seconds to wait for the result. After 25 the answer is 202, with the address to poll."
 
 
-def _web_address(text: str) -> str:
-    if not text.strip().lower().startswith(("http://", "https://")):
-        raise ValueError("must be an http(s) address")
+def web_address(text: str) -> str:
+    if len(text) > MAX_IDENTIFIER_LENGTH or not text.strip().lower().startswith(("http://", "https://")):
+        raise InputError("must be an http(s) address")
     return text.strip()
 
 
-Address = Annotated[str, Field(max_length=MAX_IDENTIFIER_LENGTH), AfterValidator(_web_address)]
+Address = Annotated[str, Field(max_length=MAX_IDENTIFIER_LENGTH), AfterValidator(web_address)]
 Wait = Annotated[Annotated[float, Field(ge=0)] | bool, Field(description=WAIT_HELP)]
 MetricSetName = Annotated[str | None, Field(description="The deployment's default when absent.", examples=["fsf-0.8"])]
 

@@ -14,6 +14,7 @@ from fairlib.errors import InputError
 from fairlib.harvest.identifiers import parse_identifier
 from fairlib.model.assessment import Assessment
 from fairlib.model.identifier import Identifier
+from fairlib.scoring import MetricSet
 from fairlib.store import aws, documents, history, jobs, metric_sets, open_store
 from fairlib.store.jobs import Job
 from fairlib.store.request import ID_PATTERN, Request
@@ -108,6 +109,13 @@ def scored_job(job_id: str) -> Job:
 
 def assessment_of(job: Job) -> Assessment:
     return documents.read_assessment(open_store().bucket, job.id)
+
+
+def find_metric_set(name: str) -> MetricSet:
+    try:
+        return metric_sets.load(open_store().bucket, name)
+    except metric_sets.UnknownMetricSetError as error:
+        raise ApiError(404, str(error)) from error
 
 
 def _metric_set(request: Request) -> str:

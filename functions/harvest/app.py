@@ -16,6 +16,7 @@ from fairlib.harvest.identifiers import parse_identifier
 from fairlib.store import Store, documents, jobs, metric_sets, open_store, snapshots
 from fairlib.store.cache import TableCache
 from fairlib.store.jobs import Job
+from fairlib.store.pacing import paced
 from fairlib.store.request import Plan, Request
 from fairlib.web.credentials import Credentials
 from fairlib.web.pacing import LongWaitError
@@ -23,7 +24,7 @@ from fairlib.web.pacing import LongWaitError
 LAST_START_SECONDS = 90  # a harvest that starts later might not fit into the execution's five minutes
 
 logger = Logger()
-metrics = Metrics()
+metrics = Metrics(namespace="fairgauge")
 
 
 @logger.inject_lambda_context(clear_state=True)
@@ -78,6 +79,9 @@ def collect(store: Store, request: Request, job: Job, probes: tuple[str, ...]) -
     options = options_for(store, request, job, probes)
     if request.draft:
         return collect_draft(store.bucket.read(documents.draft_key(job.id)), request.identifier, options, probes=probes)
+    if request.paced:
+        with paced(store, job.id, options) as taking_turns:
+            return collect_evidence(request.identifier, taking_turns, probes=probes)
     if request.seconds is None:
         return collect_evidence(request.identifier, options, probes=probes)
     # The shorter deadline is the service's choice, not the caller's. If it is reached, the gaps say so.

@@ -16,7 +16,7 @@ from fairlib.store.bucket import Bucket
 from fairlib.store.request import Plan
 
 logger = Logger()
-metrics = Metrics()
+metrics = Metrics(namespace="fairgauge")
 
 
 @logger.inject_lambda_context(clear_state=True)

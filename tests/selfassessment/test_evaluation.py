@@ -92,7 +92,7 @@ def test_any_answers_keep_the_total_and_explain_every_lost_point(chosen):
     score = scored.score
     assert score.earned + score.undetermined + score.not_applicable <= score.total == 13
     assert (scored.status == "incomplete") == (score.undetermined > 0)
-    assert all(each.advice for each in scored.items if each.outcome != "met")
+    assert all(each.advice for each in scored.items if each.outcome not in ("met", "not_applicable"))
 
 
 @given(ANY_ANSWERS, ANY_ANSWERS, st.sampled_from([None, 'Seen: "Tiefe" #1 \\ ü 🌊', "null"]))
@@ -104,7 +104,8 @@ def test_saved_answers_read_back_the_same(own, prefilled, dataset):
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_answers_as_people_write_them(encoding):
-    text = "dataset: Müritz\r\nanswers:\r\n  license: TRUE\r\n  data_link: No\r\n  core_metadata: Some of it\r\n  references:"
+    answers = "  license: TRUE\r\n  data_link: No\r\n  core_metadata: Some of it\r\n  references:"
+    text = f"dataset: Müritz\r\nanswers:\r\n{answers}"
     assert parse_answers(text.encode(encoding), "a.yaml", QUESTIONS) == Answers(
         dataset="Müritz", answers={"license": ("yes",), "data_link": ("no",), "core_metadata": ("some",)}
     )

@@ -52,7 +52,7 @@ def gateway_event(method, target, headers, body):
 
 
 class Api:
-    """`request` has the signature of the emulator's. Executions run at once, unless `hold` is set: then by `release`."""
+    """`request` is as the emulator's. Executions run at once or, if `hold` is set, at `release`."""
 
     url = BASE_URL
     token = TOKEN

@@ -44,8 +44,9 @@ ENVIRONMENT = {
     "ALLOW_ANONYMOUS": "false",
     "AUTHORITIES_KEY": "config/authorities.pem",
     "REUSE_HOURS": "24",
+    "HOST_RATE": "1000",
+    "HOST_CONCURRENCY": "8",
     "POWERTOOLS_SERVICE_NAME": "fairgauge",
-    "POWERTOOLS_METRICS_NAMESPACE": "fairgauge",
 }
 
 
@@ -54,7 +55,7 @@ def handler_of(function):
 
 
 class Cloud:
-    """`handlers` can be replaced to inject faults; `calls` counts invocations; `before_aws` sees each S3 and DynamoDB call."""
+    """Replace `handlers` to inject faults. `calls` counts invocations; `before_aws` sees S3 and DynamoDB calls."""
 
     def __init__(self):
         self.handlers = {name: handler_of(name) for name in FUNCTIONS.values()}

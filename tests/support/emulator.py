@@ -22,7 +22,7 @@ import pytest
 
 from tests.support.site import Site
 
-PARAMETERS = {"AllowPrivateAddresses": "true", "Contact": "operator@example.org"}
+PARAMETERS = {"AllowPrivateAddresses": "true", "Contact": "operator@example.org", "HostRequestsPerSecond": "20"}
 SERVICE_FILE = "service.json"
 
 
@@ -61,6 +61,31 @@ class Deployment:
             return session.request(
                 method, self.url + path, headers=headers, allow_redirects=False, timeout=120, **options
             )
+
+    def get(self, path, **options):
+        return self.request("GET", path, **options)
+
+    def post(self, path, **options):
+        return self.request("POST", path, **options)
+
+    def assess(self, identifier, **fields):
+        return self.ended(self.post("/assessments", json={"identifier": identifier, **fields}))
+
+    def ended(self, reply):
+        """The job that this reply started, once it has ended."""
+        assert reply.ok, reply.text
+        job = reply.json()
+        while job["state"] == "running":
+            job = self.get(f"/assessments/{job['id']}", params={"wait": 20}).json()
+        return job
+
+    def batch(self, reply):
+        """The batch that this reply started, once it has finished."""
+        assert reply.status_code == 202, reply.text
+        path = f"/batches/{reply.json()['id']}"
+        batch = wait_for(lambda: (found := self.get(path).json())["state"] in ("finished", "failed") and found)
+        assert batch["state"] == "finished", batch["error"]
+        return batch
 
 
 def wait_for(find, seconds=180):

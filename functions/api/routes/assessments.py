@@ -4,7 +4,6 @@ import json
 from itertools import islice
 from typing import Annotated, Any, Literal
 
-import msgspec
 from aws_lambda_powertools.event_handler import Response
 from aws_lambda_powertools.event_handler.api_gateway import Router
 from aws_lambda_powertools.event_handler.openapi.params import Query
@@ -12,7 +11,7 @@ from aws_lambda_powertools.event_handler.openapi.params import Query
 from fairlib.harvest.identifiers import parse_identifier
 from fairlib.model.declarations import Declarations
 from fairlib.report import FORMATS, render
-from fairlib.report.compare import compare_assessments
+from fairlib.report.compare import compare_assessments, render_comparison
 from fairlib.scoring.declarations import parse_declarations
 from fairlib.store import documents, history, jobs, open_store
 from fairlib.web.credentials import Credentials
@@ -116,10 +115,12 @@ def get_history(
     return History(identifier=identifier, items=[show_job(job) for job in page[:limit]], next=following)
 
 
-@router.get("/compare", summary="Compare two assessments, test by test", responses=returns("application/json"))
-def get_comparison(before: str, after: str) -> Response[str]:
+@router.get(
+    "/compare", summary="Compare two assessments, test by test", responses=returns("application/json", "text/html")
+)
+def get_comparison(before: str, after: str, format: Literal["json", "html"] = "json") -> Response[str]:
     earlier, later = (work.assessment_of(work.scored_job(job_id)) for job_id in (before, after))
-    return replies.json_document(msgspec.to_builtins(compare_assessments(earlier, later)))
+    return replies.document(render_comparison(compare_assessments(earlier, later), format), FORMATS[format].media_type)
 
 
 def read_declarations(given: dict[str, Any] | str | None) -> Declarations | None:

@@ -106,6 +106,10 @@ class RowPage(BaseModel):
     next: str | None
 
 
+class Download(BaseModel):
+    url: str
+
+
 STARTED = answers(Batch, {202: "Started; poll `Location`."})
 
 
@@ -168,11 +172,17 @@ def get_batch_report(id: str, format: Literal["json", "html", "csv"] = "json") -
     return replies.stored(BatchResults(batches()).report_key(find_batch(id), format), MEDIA_TYPES[format])
 
 
+@router.get("/batches/<id>/download", summary="Get a five-minute address of a report of any size", **WITH_TOKEN)
+def get_batch_download(id: str, format: Literal["json", "html", "csv"] = "csv") -> Download:
+    return Download(url=open_store().bucket.signed_url(BatchResults(batches()).report_key(find_batch(id), format)))
+
+
 @router.post(
     "/batches/<id>/retry", summary="Assess the failed and incomplete rows again", responses=STARTED, **WITH_TOKEN
 )
 def retry_batch(id: str) -> Response[Batch]:
-    return accepted(launcher().retry(find_batch(id)))
+    batch = find_batch(id)
+    return accepted(launcher().retry(batch))
 
 
 @router.get(

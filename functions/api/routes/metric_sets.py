@@ -10,13 +10,13 @@ from pydantic import BaseModel, Field
 from fairlib import scoring
 from fairlib.errors import InputError
 from fairlib.model.declarations import Declarations
+from fairlib.scoring.catalogue import rule
 from fairlib.store import metric_sets, open_store
 
 from .. import replies, work
 from ..access import WITH_TOKEN
 from ..call import current_call
 from ..openapi import UPLOAD, returns
-from ..problems import ApiError
 from ..shapes import Cursor, Limit
 
 router = Router()
@@ -28,7 +28,7 @@ class MetricSetEntry(BaseModel):
     specification: str | None = None
     source: Literal["bundled", "bucket"]
     default: bool
-    error: str | None = Field(None, description="Why a profile in the bucket cannot be used.")
+    error: str | None = Field(default=None, description="Why a profile in the bucket cannot be used.")
 
 
 class MetricSetPage(BaseModel):
@@ -41,7 +41,7 @@ class MetricTest(BaseModel):
     name: str
     total: float
     maturity: int | None
-    unsupported: str | None = Field(description="Why it cannot be run, for a test from another tool's profile.")
+    description: str = Field(description="When it passes, or why it cannot be run.")
 
 
 class Metric(BaseModel):
@@ -75,7 +75,7 @@ def list_metric_sets(limit: Limit = 100, cursor: Cursor = None) -> MetricSetPage
 
 @router.get("/metric-sets/<id>", summary="Read a metric set")
 def get_metric_set(id: str) -> MetricSet:
-    return show(id, find_metric_set(id))
+    return show(id, work.find_metric_set(id))
 
 
 @router.put("/metric-sets/<id>", summary="Add or replace a YAML profile", openapi_extensions=UPLOAD, **WITH_TOKEN)
@@ -86,13 +86,6 @@ def put_metric_set(id: str) -> MetricSet:
 @router.get("/declarations", summary="Read the JSON Schema of declarations", responses=returns("application/json"))
 def get_declarations_schema() -> Response[str]:
     return replies.json_document(msgspec.json.schema(Declarations))
-
-
-def find_metric_set(name: str) -> scoring.MetricSet:
-    try:
-        return metric_sets.load(open_store().bucket, name)
-    except metric_sets.UnknownMetricSetError as error:
-        raise ApiError(404, str(error)) from error
 
 
 def entry(name: str) -> MetricSetEntry:
@@ -126,9 +119,7 @@ def show_metric(metric: scoring.Metric) -> Metric:
         total=metric.points,
         core_trust_seal=list(metric.core_trust_seal),
         tests=[
-            MetricTest(
-                id=test.id, name=test.name, total=test.points, maturity=test.maturity, unsupported=test.unsupported
-            )
+            MetricTest(id=test.id, name=test.name, total=test.points, maturity=test.maturity, description=rule(test))
             for test in metric.tests
         ],
     )

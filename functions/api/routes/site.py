@@ -18,6 +18,7 @@ from ..call import MAX_UPLOAD_BYTES, current_call
 from ..problems import ApiError
 
 HOME = Path(__file__).parent.parent
+REPORT_STYLE = "style.css"  # the page shows reports in place
 SWAGGER_UI = ("swagger-ui-bundle.min.js", "swagger-ui.min.css")  # Powertools ships these
 
 TEXT_TYPES = {
@@ -31,7 +32,7 @@ PAGE_HEADERS = {
     "Cache-Control": "no-cache",
     "Content-Security-Policy": (
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data: blob:; connect-src 'self'; "
-        "frame-src 'self'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'"
+        "base-uri 'self'; form-action 'self'; frame-ancestors 'none'"
     ),
 }
 
@@ -70,7 +71,7 @@ def get_page() -> Response[str]:
 
 @router.get("/static/<name>", include_in_schema=False)
 def get_static_file(name: str) -> Response[str]:
-    return asset(HOME / "static", name)
+    return asset(Path(str(files("fairlib.report"))) / "templates" if name == REPORT_STYLE else HOME / "static", name)
 
 
 @router.get("/docs", include_in_schema=False)

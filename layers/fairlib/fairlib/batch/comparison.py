@@ -1,4 +1,4 @@
-"""Two batches side by side. An outage is never a regression: a score counts as changed only if its whole range moved."""
+"""Two batches side by side. An outage is no regression: a score has changed only if its whole range moved."""
 
 import heapq
 from collections import Counter

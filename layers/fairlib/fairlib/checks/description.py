@@ -146,7 +146,8 @@ def data_service(view: View) -> Verdict:
 def resource_type(view: View, *, recognised: bool = True) -> Verdict:
     """The metadata states a resource type; if `recognised`, one that DCMI, DataCite, schema.org or COAR defines."""
     types = view.facts("resource_type")
-    known = [fact for fact in types if view.vocabularies.resource_type(fact.value)]
+    classes = {source.record.resource_type for source in view.sources if source.standard == "schema-org"}
+    known = [fact for fact in types if view.vocabularies.resource_type(fact.value) or fact.value in classes]
     if not known and not recognised:  # og:type describes the page
         known = [fact for fact in types if fact.source != Method.OPEN_GRAPH]
     if known:

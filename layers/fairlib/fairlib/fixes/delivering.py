@@ -110,7 +110,9 @@ def list_variables(view: View, failures: Sequence[Failure]) -> Plan:
 
 
 @remedy("data_service")
-def name_service(view: View, failures: Sequence[Failure]) -> Plan:
+def name_service(view: View, failures: Sequence[Failure]) -> Plan | None:
+    if not view.record.data_links:  # a service's gain would then be that of any first link
+        return None
     return Plan(
         id="name-service",
         title="Name the data service, if there is one",

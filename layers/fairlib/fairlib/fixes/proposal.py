@@ -18,6 +18,7 @@ from fairlib.scoring.points import metric_result
 from fairlib.scoring.runner import run_test
 from fairlib.vocabularies import Vocabularies
 
+_SETTLED = (Outcome.PASS, Outcome.NOT_APPLICABLE)  # the latter for an alternative that is no longer needed
 _DEPOSITOR_FIELDS = {"variables", "related", "terms", "licenses"}
 
 
@@ -37,7 +38,7 @@ def propose_fixes(
 
 
 def measured_plans(view: View, metric_set: MetricSet, metrics: Sequence[MetricResult]) -> Iterator[tuple[Plan, Fix]]:
-    """The plans that would turn one of the failures that they answer into a pass."""
+    """The plans that would settle one of the failures that they answer."""
     failures = _failures(metric_set, metrics)
     for checks, planner in REMEDIES:
         own = [failure for failure in failures if failure.result.check in checks]
@@ -45,7 +46,7 @@ def measured_plans(view: View, metric_set: MetricSet, metrics: Sequence[MetricRe
             continue
         changed = View(applied(plan, view.evidence), view.vocabularies)
         again = (run_test(changed, failure.test) for failure in failures)
-        passed = {result.id: result for result in again if result.outcome is Outcome.PASS}
+        passed = {result.id: result for result in again if result.outcome in _SETTLED}
         if reasons := list(dict.fromkeys(each.result.reason for each in own if each.test.id in passed)):
             fix = Fix(
                 id=plan.id,

@@ -22,6 +22,10 @@ _RDF_TYPES = ("ld+json", "turtle", "rdf+xml", "n-triples")
 _COMMUNITY_STANDARD = "eml"  # any would earn the same
 
 
+def _has_doi(view: View) -> bool:
+    return any(pid.identifier.scheme == "doi" and pid.registered for pid in view.evidence.pids)
+
+
 def _page_works(view: View) -> bool:
     return view.evidence.landing is not None and view.evidence.landing.reach is Reach.OK
 
@@ -70,11 +74,26 @@ def embed_json_ld(view: View, failures: Sequence[Failure]) -> Plan | None:
     )
 
 
+@remedy("in_datacite", "in_registry")
+def publish_in_datacite(view: View, failures: Sequence[Failure]) -> Plan | None:
+    if not _has_doi(view):
+        return None
+    return Plan(
+        id="datacite-record",
+        title="Make the metadata findable in DataCite",
+        owner="repository",
+        missing="A DataCite record in the state “findable”.",
+        effects=(offering(Method.REGISTRY, "datacite", Syntax.JSON),),
+    )
+
+
 @remedy(
     "persistent_identifier", "pid_registered", "pid_resolves", "unique_identifier", "uuid_or_hash", "in_datacite",
     "in_registry",
 )  # fmt: skip
-def register_pid(view: View, failures: Sequence[Failure]) -> Plan:
+def register_pid(view: View, failures: Sequence[Failure]) -> Plan | None:
+    if _has_doi(view) and not required(failures, "schemes"):
+        return None
     scheme, url = required(failures, "schemes") or "doi", stand_ins.filled(stand_ins.PID, {})
 
     def effect(evidence: Evidence) -> Evidence:

@@ -117,7 +117,7 @@ def _parse_attributes(text: str, position: int, problems: list[str]) -> tuple[di
 def _parse_json(document: object) -> Iterator[_Raw]:
     contexts = document.get("linkset") if isinstance(document, dict) else document
     for context in _objects(contexts):
-        anchor = {"anchor": context["anchor"]} if isinstance(context.get("anchor"), str) else {}
+        anchor = {"anchor": given} if isinstance(given := context.get("anchor"), str) else {}
         for rel, targets in context.items():
             for target in _objects(targets):
                 if isinstance(href := target.get("href"), str):

@@ -1,6 +1,6 @@
 """The order of a harvest. Whatever does not depend on another request starts at once."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from concurrent.futures import Future, wait
 from dataclasses import replace
 from datetime import UTC, datetime
@@ -128,7 +128,7 @@ class _Harvest:
 
     def _documents(self, landing: Landing) -> Findings:
         client, visit = self.client, landing.visit
-        steps = [lambda: follow_links(client, landing.findings.links, landing.about)]
+        steps: list[Callable[[], Findings]] = [lambda: follow_links(client, landing.findings.links, landing.about)]
         if visit.reach is Reach.OK or visit.status == 406:
             steps.append(lambda: negotiate_page(client, visit.final_url, landing.about))
         # A DOI's resolver hands negotiation to the agency, which is part of reading the registry.

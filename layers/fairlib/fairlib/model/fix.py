@@ -23,7 +23,7 @@ class Fix(Struct, frozen=True, kw_only=True):
     missing: str
     owner: Owner
     gain: float  # measured by applying the fix to the evidence and scoring again
-    tests: tuple[str, ...]  # those that it turns into passes
+    tests: tuple[str, ...]  # the failures that it settles
     snippet: Snippet | None = None
 
 

@@ -1,7 +1,7 @@
 """The assessment in the W3C Data Quality Vocabulary: a measurement for each metric, each principle and the whole."""
 
 from fairlib.model.assessment import Assessment, MetricResult, Score
-from fairlib.report.graph import PREFIXES, Iri, Node, json_ld, outside_iri, own_iri, turtle
+from fairlib.report.graph import PREFIXES, Iri, Node, Properties, json_ld, outside_iri, own_iri, turtle
 from fairlib.report.schema import as_json
 from fairlib.report.wording import PRINCIPLES, points_range
 
@@ -32,7 +32,7 @@ def _nodes(assessment: Assessment) -> list[Node]:
     measured, defined = [], []
     for key, name, principle, score in parts:
         metric = own_iri("metric", assessment.metric_set.id, key)
-        measurement = {
+        measurement: Properties = {
             "dqv:computedOn": dataset,
             "dqv:isMeasurementOf": metric,
             "dqv:value": score.earned,
@@ -40,7 +40,7 @@ def _nodes(assessment: Assessment) -> list[Node]:
             "prov:wasGeneratedBy": run,
             "prov:generatedAtTime": assessment.finished_at,
         }
-        definition = {
+        definition: Properties = {
             "skos:notation": key,
             "skos:prefLabel": name,
             "skos:definition": f"Points earned, out of {score.total:g}.",
@@ -50,12 +50,12 @@ def _nodes(assessment: Assessment) -> list[Node]:
         }
         measured.append(Node(own_iri("assessment", assessment.id, key), "dqv:QualityMeasurement", measurement))
         defined.append(Node(metric, "dqv:Metric", definition))
-    about = {
+    about: Properties = {
         "dcterms:identifier": assessment.identifier.normalized,
         "dcterms:title": assessment.metadata.title,
         "dqv:hasQualityMeasurement": [node.iri for node in measured],
     }
-    activity = {
+    activity: Properties = {
         "rdfs:comment": f"The assessment is {assessment.status}.",
         "prov:used": dataset,
         "prov:startedAtTime": assessment.started_at,

@@ -5,7 +5,7 @@ from typing import Any
 
 from fairlib.model.assessment import Assessment, MetricResult, Outcome, TestResult
 from fairlib.report.dqv import principle_iri
-from fairlib.report.graph import Iri, Node, json_ld, outside_iri, own_iri
+from fairlib.report.graph import Iri, Node, Properties, json_ld, outside_iri, own_iri
 from fairlib.report.schema import as_json
 from fairlib.report.wording import percent_range, points_range
 from fairlib.scoring import Metric, MetricSet
@@ -22,7 +22,7 @@ def render_ftr(assessment: Assessment) -> str:
     results = [list(_result(assessment, metric, test)) for metric in assessment.metrics for test in metric.tests]
     target, activity = _target(assessment), _activity(assessment)
     score = f"{percent_range(assessment.score)}: {points_range(assessment.score)} points"
-    result_set = {
+    result_set: Properties = {
         "dcterms:identifier": assessment.id,
         "dcterms:title": f"FAIR assessment of {assessment.identifier.normalized} with {assessment.metric_set.id}",
         "dcterms:description": f"{score}. The assessment is {assessment.status}.",
@@ -44,7 +44,7 @@ def one_result(assessment: Assessment, test_id: str) -> dict[str, Any]:
 def test_node(
     set_id: str, metric_id: str, test_id: str, name: str, description: str, version: str, **more: Iri
 ) -> Node:
-    properties = {
+    properties: Properties = {
         "dcterms:identifier": test_id,
         "dcterms:title": name,
         "dcterms:description": description,
@@ -58,7 +58,7 @@ def test_node(
 
 
 def metric_node(metric_set: MetricSet, metric: Metric) -> Node:
-    properties = {
+    properties: Properties = {
         "dcterms:identifier": metric.id,
         "dcterms:title": metric.name,
         "dcterms:description": f"Worth {metric.points:g}. Its tests: {'; '.join(test.name for test in metric.tests)}.",
@@ -72,7 +72,7 @@ def metric_node(metric_set: MetricSet, metric: Metric) -> Node:
 
 
 def benchmark_node(metric_set: MetricSet) -> Node:
-    properties = {
+    properties: Properties = {
         "dcterms:identifier": metric_set.id,
         "dcterms:title": metric_set.name,
         "dcterms:description": metric_set.description or metric_set.name,
@@ -91,7 +91,7 @@ def _result(assessment: Assessment, metric: MetricResult, test: TestResult) -> I
     about = f"{test.name}. A test of: {metric.name}."
     described = test_node(assessment.metric_set.id, metric.id, test.id, test.name, about, assessment.versions.software)
     log = [f"{test.outcome.value}: {test.reason}", *(f"{fact.source}: {fact.value}" for fact in test.evidence)]
-    properties = {
+    properties: Properties = {
         "dcterms:identifier": iri.value,
         "dcterms:title": f"{test.id}: {test.name}",
         "dcterms:description": test.reason,
@@ -109,12 +109,12 @@ def _result(assessment: Assessment, metric: MetricResult, test: TestResult) -> I
 
 def _target(assessment: Assessment) -> Node:
     identifier = assessment.identifier.normalized
-    properties = {"dcterms:identifier": identifier, "dcterms:title": assessment.metadata.title}
+    properties: Properties = {"dcterms:identifier": identifier, "dcterms:title": assessment.metadata.title}
     return Node(outside_iri(identifier), "prov:Entity", properties)
 
 
 def _activity(assessment: Assessment) -> Node:
-    properties = {
+    properties: Properties = {
         "prov:used": outside_iri(assessment.identifier.normalized),
         "prov:startedAtTime": assessment.started_at,
         "prov:endedAtTime": assessment.finished_at,

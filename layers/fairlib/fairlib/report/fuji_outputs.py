@@ -88,7 +88,7 @@ def _searchable(assessment: Assessment, metric: MetricResult) -> Any:
 
 
 def _access(assessment: Assessment, metric: MetricResult) -> Any:
-    details = {"access_condition": fact.value for fact in _passed(metric)[:1]}
+    details = {"access_condition": facts[0].value} if (facts := _passed(metric)) else {}
     return {"access_level": assessment.metadata.access_level, "access_details": details}
 
 

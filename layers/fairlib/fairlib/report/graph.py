@@ -32,10 +32,13 @@ class Iri(NamedTuple):
 Value = str | float | datetime | Iri
 
 
+Properties = Mapping[str, Value | list[Iri] | None]
+
+
 class Node(NamedTuple):
     iri: Iri
     type: str
-    properties: Mapping[str, Value | list[Iri] | None]
+    properties: Properties
 
 
 def own_iri(*parts: str) -> Iri:

@@ -83,7 +83,8 @@ def _read(root: Node) -> Questionnaire:
         raise root.error(f"there are no questions; list some under 'questions', or add 'extends: {BUNDLED_ID}'")
     linked: dict[str, Question] = {}
     for question in questions:
-        linked[question.id] = _link(question, linked, places.get(question.id, root.at("without")))
+        changed = places.get(question.id) or places.get(question.when.question if question.when else "")
+        linked[question.id] = _link(question, linked, changed or root.at("without"))
     changes = _stated(given, "id", "version", "title", "introduction", "specification")
     return structs.replace(base, questions=tuple(linked.values()), **changes)
 

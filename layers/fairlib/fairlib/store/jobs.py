@@ -62,6 +62,7 @@ def new_job(request: Request, identifier: str, metric_set: str) -> Job:
         rescored_from=request.rescored_from,
         created_at=datetime.now(UTC),
         deadline=_deadline(),
+        pinned_metric_set=request.pinned_metric_set,
     )
 
 

@@ -15,6 +15,7 @@ class Request(Struct, frozen=True, kw_only=True, omit_defaults=True):
     id: Annotated[str, Meta(pattern=ID_PATTERN)]
     identifier: str  # for a draft, its file name
     metric_set: str | None = None  # the deployment's default
+    pinned_metric_set: str | None = None  # a batch scores every row with the profile as it was at the start
     datacite: bool = True
     oai_pmh: str | None = None
     csw: str | None = None

@@ -85,7 +85,7 @@ class _Connection(HTTPConnection):
 
 
 class _SecureConnection(_Connection, HTTPSConnection):
-    default_port = HTTPSConnection.default_port
+    default_port = HTTPSConnection.default_port  # type: ignore[misc]
 
 
 class _Pool(urllib3.HTTPConnectionPool):

@@ -76,7 +76,7 @@ def too_deep(url: str, limits: Limits) -> Notice:
 
 
 def _parser(target: Any = None) -> etree.HTMLParser:
-    return etree.HTMLParser(  # type: ignore[no-any-return]
+    return etree.HTMLParser(  # type: ignore[return-value]
         target=target,
         encoding="utf-8",
         huge_tree=True,
