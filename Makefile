@@ -16,10 +16,10 @@ endif
 run: export FAIRGAUGE_ID = $(value ID)
 
 test: .venv/installed-dev $(SAM)
-	$(BIN)/pytest $(ARGS)
+	$(BIN)/pytest --numprocesses 2 --dist loadgroup $(ARGS)
 
 test-fast: .venv/installed-dev
-	$(BIN)/pytest -m "not emulator and not browser" $(ARGS)
+	$(BIN)/pytest --numprocesses auto -m "not emulator" $(ARGS)
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
@@ -36,6 +36,12 @@ serve: .venv/installed-dev $(SAM)
 deploy: .venv/installed $(SAM)
 	PYTHON=$(abspath $(BIN)/python) $(SAM) build
 	$(SAM) deploy --stack-name fairgauge --resolve-s3 --capabilities CAPABILITY_IAM $(ARGS)
+
+bench: .venv/installed-dev
+	$(BIN)/python -m benchmarks $(ARGS)
+
+docs: .venv/installed
+	$(BIN)/python -m scripts.docs
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "fairgauge needs Python 3.11 or later: make PYTHON=...")'

@@ -505,7 +505,9 @@ Resources:
     Type: AWS::SecretsManager::Secret
     Properties:
       Description: The token that lets a caller start work in fairgauge
-      GenerateSecretString: { PasswordLength: 48, ExcludePunctuation: true }
+      GenerateSecretString:
+        PasswordLength: 48
+        ExcludeCharacters: '!"#$%&''()*+,-./:;<=>?@[\]^_`{|}~' # the local emulator ignores ExcludePunctuation
 
   Api:
     Type: AWS::Serverless::Api

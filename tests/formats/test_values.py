@@ -125,3 +125,8 @@ def test_absolute_url(written, url):
 )
 def test_data_links_are_told_from_other_links(path, purpose, protocol, expected):
     assert is_data_link(f"https://example.org/{path}", purpose, protocol) is expected
+
+
+@pytest.mark.parametrize("text", ["<b>a</b><script>alert(1)</script>", '<img src=x onerror="alert(1)"> lakes'])
+def test_a_text_with_script_in_it_is_kept_whole(text):
+    assert values.clean_text(text) == text

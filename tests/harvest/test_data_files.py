@@ -121,7 +121,7 @@ def test_a_missing_file_has_no_content(site):
 
 @pytest.mark.parametrize(
     ("url", "reach"),
-    [("ftp://example.org/a", Reach.UNREACHABLE), ("s3://bucket/a", Reach.UNREACHABLE), ("about:blank", Reach.MISSING)],
+    [("sftp://example.org/a", Reach.UNREACHABLE), ("s3://bucket/a", Reach.UNREACHABLE), ("about:blank", Reach.MISSING)],
 )
 def test_other_schemes_are_not_fetched(web, url, reach):
     assert inspect(url).visit.reach is reach

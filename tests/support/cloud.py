@@ -152,6 +152,7 @@ def cloud(monkeypatch):
     with mock_aws(config={"stepfunctions": {"execute_state_machine": True}, "lambda": {"use_docker": False}}):
         cloud = Cloud()
         monkeypatch.setenv("ASSESS_MACHINE", cloud.machine)
+        monkeypatch.setenv("BATCH_MACHINE", cloud.machine.replace("assess", "batch"))
         monkeypatch.setenv("TOKEN_SECRET", cloud.secret)
         yield cloud
     aws.client.cache_clear()

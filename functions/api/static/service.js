@@ -8,7 +8,7 @@ export async function call(path, { method = "GET", query = {}, json, body, signa
   const address = new URL(path, document.baseURI);
   for (const [name, value] of Object.entries(query)) if (value) address.searchParams.set(name, value);
   const token = sessionStorage.getItem(TOKEN);
-  const headers = token ? { Authorization: `Bearer ${encodeURI(token)}` } : {};
+  const headers = token ? { Authorization: `Bearer ${token.replace(/[^ -~]/g, "?")}` } : {};
   if (json || body) headers["Content-Type"] = json ? "application/json" : "application/octet-stream";
   let reply;
   try {

@@ -25,7 +25,6 @@ from fairlib.model.source import Method
 from fairlib.model.visit import Reach
 
 _USE_HTTPS = "Publish the landing page over HTTPS, under an identifier that resolves to it."
-_NOT_FETCHED = ("ftp:", "ftps:", "sftp:")
 _REPAIR = "Make each data link deliver the file itself, or state in the metadata that access is restricted."
 
 
@@ -70,8 +69,10 @@ def data_link_resolves(view: View) -> Verdict:
         return verdict
     if alive := [file for file in files if file.visit.reach in (Reach.OK, Reach.DENIED)]:
         return passed(verdict.reason, (visit_fact(file.visit) for file in alive))
-    if untried := [file for file in files if file.link.url.lower().startswith(_NOT_FETCHED)]:
-        return passed(f"{verdict.reason} FTP links are not tried.", (visit_fact(file.visit) for file in untried))
+    if untried := [file for file in files if _is_untried_ftp(file)]:
+        return passed(
+            f"{verdict.reason} The FTP link could not be tried.", (visit_fact(file.visit) for file in untried)
+        )
     return _undelivered(view)
 
 
@@ -96,6 +97,10 @@ def stated_identifier_resolves(view: View) -> Verdict:
     if not view.evidence.circumstances.draft:
         own = both(own, identifier_resolves(view))
     return either(own, data_link_resolves(view))
+
+
+def _is_untried_ftp(file: DataFile) -> bool:
+    return file.link.url.lower().startswith(("ftp:", "ftps:", "sftp:")) and file.visit.reach.conceals
 
 
 def delivered(view: View) -> list[DataFile]:

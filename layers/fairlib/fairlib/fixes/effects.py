@@ -58,7 +58,8 @@ def delivering(chosen: Callable[[DataLink], bool]) -> Effect:
     def effect(evidence: Evidence) -> Evidence:
         links = [link for link in _data_links(evidence.sources) if chosen(link)][:5]
         kept = tuple(file for file in evidence.files if not chosen(file.link))
-        return structs.replace(evidence, files=(*map(_as_stated, links), *kept))
+        variables = tuple(name for source in evidence.sources for name in source.record.variables)
+        return structs.replace(evidence, files=(*(_as_stated(link, variables) for link in links), *kept))
 
     return effect
 
@@ -81,9 +82,11 @@ def answering(visit: Visit) -> Visit:
     return structs.replace(visit, reach=Reach.OK, status=200, cause=None)
 
 
-def _as_stated(link: DataLink) -> DataFile:
+def _as_stated(link: DataLink, variables: tuple[str, ...]) -> DataFile:
     visit = Visit(link.url, Reach.OK, link.url, 200, link.media_type)
-    return DataFile(link, visit, BYTES if link.size is None else link.size, Content(link.media_type))
+    return DataFile(
+        link, visit, BYTES if link.size is None else link.size, Content(link.media_type, variables=variables or None)
+    )
 
 
 def _data_links(sources: Iterable[Source]) -> tuple[DataLink, ...]:

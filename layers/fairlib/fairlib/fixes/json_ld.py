@@ -9,7 +9,7 @@ from fairlib.checks.addresses import web_address
 from fairlib.model.record import Agent, DataLink, Record
 
 _PREFIXES = {
-    "codemeta": "https://w3id.org/codemeta/",
+    "codemeta": "https://codemeta.github.io/terms/",
     "dct": "http://purl.org/dc/terms/",
     "prov": "http://www.w3.org/ns/prov#",
 }

@@ -13,6 +13,8 @@ _TAG = re.compile(
     r"(?:\s[^<>=]{0,40}=[^<>]{0,500}|\s)?/?>",
     re.I,
 )
+# No editor's formatting has script in it. Such a text is kept whole, so that its owner sees what was published.
+_SCRIPT = re.compile(r"<script\b|<\w{1,12}\b[^<>]{0,200}\bon[a-z]{3,20}\s?=", re.I)
 _ENTITY = re.compile(r"&#?\w{1,8};")
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\u200b\ufeff\ud800-\udfff\ufffe\uffff]")
 
@@ -77,13 +79,13 @@ _SERVICE_NAMES = {"opendap": "OPeNDAP", "dods": "OPeNDAP", "esri:rest": "ArcGIS 
 
 
 def clean_text(value: object) -> str | None:
-    """One line of plain text, without HTML tags or entities; None for anything empty or not a text or a number."""
+    """One line of plain text, without formatting or entities; None for anything empty or not a text or a number."""
     if isinstance(value, bool) or not isinstance(value, str | int | float):
         return None
     text = str(value)
     if "&" in text:  # only whole entities: "?a=1&copy=2" is an address
         text = _ENTITY.sub(lambda entity: html.unescape(entity[0]), text)
-    if "<" in text:
+    if "<" in text and not _SCRIPT.search(text):
         text = _TAG.sub(lambda tag: "" if tag[1] else " ", text)
     if not text.isprintable():
         text = _INVISIBLE.sub("", text)

@@ -24,7 +24,7 @@ RANGE_REFUSED = (400, 405, 406, 412, 416, 501)
 CONTENT_RANGE = re.compile(r"(?:bytes[ =])?\s*(\d{1,19})-\d{1,19}/(\d{1,19}|\*)", re.IGNORECASE | re.ASCII)
 FILE_NAME = re.compile(r"""filename\*?=(?:[\w-]+'[\w-]*')?"?([^";]+)""", re.IGNORECASE)
 EXTENSION = re.compile(r"\.([a-z0-9]{1,8})$")
-TRANSFER_SCHEMES = ("ftp", "ftps", "sftp", "s3", "gs", "rsync", "gsiftp", "globus", "irods", "root", "ipfs", "magnet")
+TRANSFER_SCHEMES = ("ftps", "sftp", "s3", "gs", "rsync", "gsiftp", "globus", "irods", "root", "ipfs", "magnet")
 
 
 def sample_links(links: Sequence[DataLink], seed: str, count: int) -> tuple[DataLink, ...]:
@@ -43,7 +43,7 @@ def sample_links(links: Sequence[DataLink], seed: str, count: int) -> tuple[Data
 
 
 def inspect_file(client: Client, link: DataLink, *, list_variables: bool = True) -> DataFile:
-    if not _is_http(link.url):
+    if not _is_http(link.url) and not link.url.lower().startswith("ftp://"):
         return DataFile(link, _not_fetched(link.url))
     if link.protocol:
         return _inspect_service(client, link)
@@ -51,6 +51,8 @@ def inspect_file(client: Client, link: DataLink, *, list_variables: bool = True)
     if not reply.ok:
         return DataFile(link, reply.visit)
     size = _true_size(reply)
+    if reply.truncated and not reply.body:  # an FTP folder, or a limit of no bytes
+        return DataFile(link, reply.visit, size)
     ranges = _Ranges(client, reply)
     fetch = ranges.fetch if _served_range(reply, 0) else None
     file = Excerpt(reply.body, size, fetch, client.limits.data_bytes - len(reply.body))

@@ -23,7 +23,7 @@ def report_schema() -> dict[str, Any]:
             schema["$defs"][kind.__name__]["required"] = list(kind.__struct_fields__)
     schema["$defs"]["Assessment"]["properties"]["schema_version"] = {"const": SCHEMA_VERSION}
     dialect = "https://json-schema.org/draft/2020-12/schema"
-    return {"$schema": dialect, "title": "fairgauge report", **schema}
+    return dict(msgspec.json.decode(msgspec.json.encode({"$schema": dialect, "title": "fairgauge report", **schema})))
 
 
 def _structs(info: msgspec.inspect.Type) -> set[type[msgspec.Struct]]:

@@ -169,10 +169,10 @@ class _Cookies:
 
 
 def _unfetchable(url: str) -> Failure | None:
-    if origin_of(url):
+    if origin_of(url) or (url.lower().startswith("ftp://") and origin_of(f"http{url[3:]}")):
         return None
-    if url.lower().startswith(("ftp://", "ftps://", "sftp://")):
-        return Failure(Reach.UNREACHABLE, "only http(s) addresses are fetched")
+    if url.lower().startswith(("ftps://", "sftp://")):
+        return Failure(Reach.UNREACHABLE, "only http(s) and ftp addresses are fetched")
     return Failure(Reach.MISSING, "not an http(s) address")
 
 

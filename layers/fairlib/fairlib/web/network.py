@@ -31,6 +31,8 @@ class Network:
             url = parse_url(ask.url)
             if not self._allow_private:
                 check_literal(url.host or "")
+            if url.scheme == "ftp":
+                return self._ftp(url, ask, seconds)
             response = self._open(url, headers, seconds)
             try:
                 return _read(response, ask)
@@ -43,10 +45,19 @@ class Network:
     def pause(self, seconds: float) -> None:
         time.sleep(seconds)
 
+    def _proxy(self, url: Url, scheme: str) -> str | None:
+        proxy = self._proxies.get(scheme) or self._proxies.get("all")
+        return None if proxy and proxy_bypass_environment(url.netloc, self._proxies) else proxy
+
+    def _ftp(self, url: Url, ask: Ask, seconds: float) -> Answer | Failure:
+        from fairlib.web import ftp
+
+        if any(self._proxy(url, scheme) for scheme in ("ftp", "http", "https")):
+            return Failure(Reach.UNREACHABLE, "FTP is not fetched from behind a proxy")
+        return ftp.fetch(url, ask, seconds, allow_private=self._allow_private)
+
     def _open(self, url: Url, headers: dict[str, str], seconds: float) -> BaseHTTPResponse:
-        proxy = self._proxies.get(url.scheme or "") or self._proxies.get("all")
-        if proxy and proxy_bypass_environment(url.netloc, self._proxies):
-            proxy = None
+        proxy = self._proxy(url, url.scheme or "")
         secure = url.scheme == "https" or (proxy or "").startswith("https:")
         manager = connections.pools(proxy, self._bundle if secure else None, self._allow_private)
         target = url._replace(auth=None, fragment=None).url

@@ -65,6 +65,7 @@ _BY_NAMESPACE = {bare(namespace): prefix for prefix, namespace in PREFIXES.items
     "bioschemas.org/terms": "bioschemas",
     "bioschemas.org/types": "bioschemas",
     "mlcommons.org/schema": "cr",
+    "w3id.org/codemeta": "codemeta",
     "w3id.org/codemeta/terms": "codemeta",
 }
 # schema.org names that are often written in the wrong case.

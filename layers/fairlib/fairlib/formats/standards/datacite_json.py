@@ -9,7 +9,7 @@ _PERSON = {
     "given": "givenName | given",
     "identifier": "nameIdentifiers/nameIdentifier | nameIdentifiers/text() | nameIdentifier | id",
 }
-_EMBARGOED = "self::*[rightsList[contains(translate(., 'E', 'e'), 'embargo')]]"
+_EMBARGOED = "self::*[rightsList[contains(translate(., 'E', 'e'), 'embargo') or contains(., 'c_f1cf')]]"
 
 TABLE = Table(
     {

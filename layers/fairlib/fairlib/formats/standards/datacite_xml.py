@@ -5,7 +5,8 @@ from fairlib.formats.table import Agents, Fallback, Joined, Links, Relations, Sp
 _DATE = "dates/date[@dateType='{}']".format
 _PLACE = "geoLocations/geoLocation"
 _PERSON = {"family": "familyName", "given": "givenName", "identifier": "nameIdentifier"}
-_EMBARGOED = "self::*[(rightsList/rights|rights)[contains(translate(concat(., @rightsURI), 'E', 'e'), 'embargo')]]"
+_EMBARGO = "contains(translate(concat(., @rightsURI), 'E', 'e'), 'embargo') or contains(@rightsURI, 'c_f1cf')"
+_EMBARGOED = f"self::*[(rightsList/rights|rights)[{_EMBARGO}]]"
 
 TABLE = Table(
     {

@@ -1,0 +1,112 @@
+"""Publish what fairgauge proposes, assess again, and get what it predicted."""
+
+import json
+
+import pytest
+
+import fairlib
+from fairlib.fixes import datacite_xml, json_ld, meta_tags
+from fairlib.model.record import Agent, DataLink, Record, Relation
+from tests.support import lake
+from tests.support.command import run
+
+OWNERS_VALUES = {
+    "LICENCE_URL": "https://creativecommons.org/publicdomain/zero/1.0/",
+    "VOCABULARY_TERM_URL": "http://aims.fao.org/aos/agrovoc/c_4172",
+    "RELATED_WORK_URL": "https://doi.org/10.5555/article",
+    "ACCESS_LEVEL_URL": "http://purl.org/coar/access_right/c_abf2",
+    "FILE_URL": lake.CSV,
+    "MEDIA_TYPE": "text/csv",
+    "SIZE_IN_BYTES": str(len(lake.TABLE)),
+    "JSON_LD_URL": f"{lake.PAGE}.jsonld",
+    "COMMUNITY_METADATA_URL": f"{lake.PAGE}/eml",
+    "PUBLICATION_DATE": "2024",
+    "VARIABLE_NAME": "depth",
+}
+PAGES = {
+    "nothing but the registry": "",
+    "meta tags and a link": f'<meta name="DC.title" content="{lake.TITLE}"><link rel="item" href="{lake.CSV}">',
+}
+
+
+def filled(text, placeholders):
+    for mark in placeholders:
+        text = text.replace(mark, OWNERS_VALUES.get(mark.removeprefix("__FILL_IN_").removesuffix("__"), "Lakes"))
+    return text
+
+
+@pytest.mark.parametrize("metric_set", ["fsf-0.8", "fsf-0.4"])
+@pytest.mark.parametrize("head", PAGES.values(), ids=PAGES)
+@pytest.mark.parametrize("links_in", ["header", "head"])
+def test_the_markup_earns_the_predicted_score(capsys, web, metric_set, head, links_in):
+    def publish(markup="", link=None):
+        web.replace(lake.PAGE, f"<!doctype html><html><head>{head}{markup}</head></html>", headers={"Link": link or ""})
+        return fairlib.assess(lake.DOI, metric_set).score.earned
+
+    lake.publish(web)
+    web.serve(
+        f"{lake.PAGE}.jsonld",
+        {"@context": "https://schema.org/", "@type": "Dataset", "name": lake.TITLE},
+        "application/ld+json",
+    )
+    before = publish()
+    fix = json.loads(run(capsys, "fix", lake.DOI, "-m", metric_set, "-f", "json").out)
+    output = (fix["script"], fix["link_header"]) if links_in == "header" else (fix["head"],)
+    assert before == fix["score"]["earned"] < fix["score_as_written"]["earned"] < fix["score_when_filled"]["earned"]
+    assert publish(*output) == fix["score_as_written"]["earned"]
+    assert publish(*(filled(text, fix["placeholders"]) for text in output)) == fix["score_when_filled"]["earned"]
+
+
+def test_the_command_writes_the_head_and_explains_on_standard_error(capsys, web):
+    lake.publish(web)
+    done = run(capsys, "fix", lake.DOI)
+    assert done.out.startswith('<script type="application/ld+json">')
+    assert f'<link rel="cite-as" href="{lake.DOI}">' in done.out
+    assert (done.status, "Predicted as written" in done.err) == (0, True)
+
+
+RECORD = Record(
+    title='Lakes & "ponds" <2021>',
+    identifiers=(lake.DOI,),
+    creators=(Agent("Limnology Group"),),
+    contributors=(Agent("Field Station"),),
+    publisher="Example Data Centre",
+    publication_date="2022-03-01",
+    created="2021-01-01",
+    modified="2023-01-01",
+    version="2",
+    summary="Deep.",
+    keywords=("lake",),
+    resource_type="Dataset",
+    language="en",
+    licenses=(OWNERS_VALUES["LICENCE_URL"],),
+    access=("http://purl.org/coar/access_right/c_f1cf",),
+    free_access=False,
+    embargo_end="2999-01-01",
+    data_links=(DataLink(lake.CSV, media_type="text/csv", size=5),),
+    formats=("text/csv",),
+    sizes=("5 MB",),
+    variables=("depth",),
+    related=(Relation("References", "https://doi.org/10.5555/article"),),
+    lineage=("Loggers",),
+    spatial=("Example Lake",),
+    temporal=("2021",),
+    terms=(OWNERS_VALUES["VOCABULARY_TERM_URL"],),
+)
+DOCUMENTS = {
+    "json-ld": (f"<!doctype html><head>{json_ld.script(RECORD)}</head>", Record.__struct_fields__),
+    "meta-tags": (f"<!doctype html><head>{meta_tags.write(RECORD)}</head>", meta_tags.FIELDS),
+    "datacite": (
+        f'<resource xmlns="http://datacite.org/schema/kernel-4">{datacite_xml.write(RECORD)}</resource>',
+        datacite_xml.FIELDS,
+    ),
+}
+
+
+@pytest.mark.parametrize("form", DOCUMENTS)
+def test_whatever_a_form_writes_is_read_back(web, form):
+    document, fields = DOCUMENTS[form]
+    read = fairlib.collect_draft(document.encode(), "draft").sources[0].record
+    rights = {"licenses", "access"} if len(read.rights) == 2 else set()
+    assert set(fields) - {"rights"} - set(read.stated_fields()) - rights == set()
+    assert read.title == RECORD.title
