@@ -50,6 +50,7 @@ $(BIN)/python:
 .venv/installed: pyproject.toml layers/fairlib/requirements.txt | $(BIN)/python
 	@echo "Setting up .venv" >&2
 	@$(PIP) install --constraint layers/fairlib/requirements.txt --editable . >&2
+	@$(BIN)/python -m compileall -q layers/fairlib/fairlib >&2
 	@touch $@
 
 .venv/installed-dev: requirements-dev.txt .venv/installed

@@ -1,4 +1,4 @@
-"""Take a batch one step on, and tell the machine what comes next: `advance`, `wait`, `assess` or `end`."""
+"""Take a batch one step on, and tell the machine what comes next."""
 
 from typing import Any
 
@@ -48,7 +48,9 @@ def advance(batches: Batches, batch: Batch, step: Step, context: LambdaContext) 
         preparing.plan(pages, step, pinned)
         return Step(batch.id)
     if step.page is not None:
-        assessing.settle(pages, step.page)
+        assessing.settle(pages, step.page, final=step.next == "persist")
+        if step.next == "assess" and pages.counts()[step.page].pending:
+            return assessing.open_next_page(pages, patient=True) or Step(batch.id)
     if following := assessing.open_next_page(pages):
         return following
     if step.page is not None:  # the report gets a function's whole time

@@ -1,4 +1,7 @@
-"""Hands a page's pending rows to the Distributed Map, and afterwards writes how each one ended."""
+"""Hands a page's pending rows to a Distributed Map, and afterwards writes how each one ended.
+
+Every row gets a quick try. One that has no score after that gets a patient one, which is its last.
+"""
 
 import random
 from concurrent.futures import ThreadPoolExecutor
@@ -26,11 +29,12 @@ class Item(msgspec.Struct, frozen=True):
     attempt: int
     row: Row
     request: Request
+    patient: bool
     waits: int = 0
     wait_seconds: int = 0
 
 
-def open_next_page(pages: Pages) -> Step | None:
+def open_next_page(pages: Pages, *, patient: bool = False) -> Step | None:
     """None when no row is pending."""
     batch, bucket, counts = pages.batch, pages.batches.bucket, pages.counts()
     number = next((number for number, page in enumerate(counts) if page.pending), None)
@@ -38,22 +42,25 @@ def open_next_page(pages: Pages) -> Step | None:
         return Step(batch.id, "end")
     if number is None:
         return None
-    items = [_item(batch, row) for row in pages.read(number).rows if row.state is State.PENDING]
+    items = [_item(batch, row, patient) for row in pages.read(number).rows if row.state is State.PENDING]
     random.Random(number).shuffle(items)  # so that a list sorted by repository does not queue at one host
-    key = f"temporary/batches/{batch.id}/{batch.attempt}-{number}.json"
+    key = f"temporary/batches/{batch.id}/{batch.attempt}-{number}-{patient:d}.json"
     bucket.put(key, msgspec.json.encode(items))
-    return Step(batch.id, "assess", page=number, items=key)
+    return Step(batch.id, "persist" if patient else "assess", page=number, items=key)
 
 
-def settle(pages: Pages, number: int, *, stopped: bool = False) -> None:
-    """When the batch was stopped, rows without a result stay pending."""
+def settle(pages: Pages, number: int, *, final: bool) -> None:
+    """Unless this is `final`, rows without a score stay pending."""
     page, store = pages.read(number), Store(pages.batches.bucket, pages.batches.table)
 
     def end(row: Row) -> tuple[Row, Tally]:
         if row.state is not State.PENDING:
             return row, Tally()
-        ended, tally = ending_of(store, row, _assessment_id(pages.batch, row))
-        return row if stopped and ended.state is State.FAILED else ended, tally
+        for patient in (False, True):
+            ended, tally = ending_of(store, row, _assessment_id(pages.batch, row, patient))
+            if ended.score:
+                break
+        return ended if final or ended.score else row, tally
 
     rows, total = [], page.tally
     with ThreadPoolExecutor(_READERS) as pool:
@@ -73,16 +80,17 @@ def ending_of(store: Store, row: Row, assessment_id: str) -> tuple[Row, Tally]:
     return ended, tally_of(ended, assessment)
 
 
-def _item(batch: Batch, row: Row) -> Item:
+def _item(batch: Batch, row: Row, patient: bool) -> Item:
     request = Request(
-        id=_assessment_id(batch, row),
+        id=_assessment_id(batch, row, patient),
         identifier=row.input,
         metric_set=batch.request.metric_set,
         pinned_metric_set=batch.pinned_metric_set,
         paced=True,
+        resumes=_assessment_id(batch, row, False) if patient else None,
     )
-    return Item(batch.id, batch.attempt, row, request)
+    return Item(batch.id, batch.attempt, row, request, patient)
 
 
-def _assessment_id(batch: Batch, row: Row) -> str:
-    return f"{batch.id}-{batch.attempt}-{row.number}"
+def _assessment_id(batch: Batch, row: Row, patient: bool) -> str:
+    return f"{batch.id}-{batch.attempt}-{row.number}{'-again' if patient else ''}"

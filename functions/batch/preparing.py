@@ -26,7 +26,7 @@ from fairlib.web.politeness import Patience
 from .step import Step
 
 PART_ENTRIES = 200_000
-MOST_PARTS = 1000  # with as many pages of rows, still within the 25,000 events of an execution's history
+MOST_PARTS = 1000  # with the pages of a million rows, still within the 25,000 events of an execution's history
 MOST_STALLS = 8
 
 _SPARE_MILLISECONDS = 420_000  # for one slow page, asked for three times

@@ -23,9 +23,10 @@ logger = Logger()
 def handler(event: dict[str, Any], context: LambdaContext) -> dict[str, Any]:
     store, item = open_store(), msgspec.convert(event, Item)
     outcome = json.loads(event.get("run", {}).get("Output") or "{}")
-    if outcome.get("state") == "deferred" and item.waits < MOST_WAITS:
+    if item.patient and outcome.get("state") == "deferred" and item.waits < MOST_WAITS:
         seconds = outcome["wait_seconds"] + random.randrange(5)  # so that those who waited do not return as one
         return dict(msgspec.to_builtins(msgspec.structs.replace(item, waits=item.waits + 1, wait_seconds=seconds)))
     row, _ = ending_of(store, item.row, item.request.id)
-    note_ending(Batches(store.bucket, store.table), item.batch, item.attempt, row)
+    if item.patient or row.score:
+        note_ending(Batches(store.bucket, store.table), item.batch, item.attempt, row)
     return {"wait_seconds": 0}

@@ -9,7 +9,7 @@ class Step(Struct, frozen=True):
     """A function that is retried gets the same step again, and does the same."""
 
     batch: str
-    next: Literal["advance", "wait", "assess", "end"] = "advance"
+    next: Literal["advance", "wait", "assess", "persist", "end"] = "advance"
     wait_seconds: int = 0
     parts: int = 0  # of a source's listing, stored so far
     stalls: int = 0  # waits since the listing last moved on

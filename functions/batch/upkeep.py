@@ -60,7 +60,7 @@ def abandon(batches: Batches, listed: Batch, reason: str) -> None:
     try:
         if batch.open_page is not None:
             pages = Pages(batches, batch)
-            assessing.settle(pages, batch.open_page, stopped=True)
+            assessing.settle(pages, batch.open_page, final=False)
             batches.update(batch, counts=sum(pages.counts(), Counts()), open_page=None)
     except Exception:
         logger.exception("the open page could not be settled", batch=batch.id)

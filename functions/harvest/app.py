@@ -21,7 +21,7 @@ from fairlib.store.request import Plan, Request
 from fairlib.web.credentials import Credentials
 from fairlib.web.pacing import LongWaitError
 
-LAST_START_SECONDS = 90  # a harvest that starts later might not fit into the execution's five minutes
+LAST_START_SECONDS = 45  # a harvest that starts later might not fit into the execution's five minutes
 
 logger = Logger()
 metrics = Metrics(namespace="fairgauge")
@@ -80,7 +80,7 @@ def collect(store: Store, request: Request, job: Job, probes: tuple[str, ...]) -
     if request.draft:
         return collect_draft(store.bucket.read(documents.draft_key(job.id)), request.identifier, options, probes=probes)
     if request.paced:
-        with paced(store, job.id, options) as taking_turns:
+        with paced(store, request.resumes or job.id, options) as taking_turns:
             return collect_evidence(request.identifier, taking_turns, probes=probes)
     if request.seconds is None:
         return collect_evidence(request.identifier, options, probes=probes)

@@ -6,7 +6,7 @@ import pytest
 from fairlib import InputError, Options
 from fairlib.batch.listers import list_source, listing, listing_client
 from fairlib.batch.request import Source
-from fairlib.web.politeness import PolitePacer, Politeness
+from fairlib.web.politeness import Politeness, PolitePacer
 from tests.support.command import run
 from tests.support.site import Page
 

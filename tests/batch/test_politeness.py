@@ -9,7 +9,7 @@ import fairlib
 from fairlib.store.ledger import TableLedger
 from fairlib.web.ledger import MemoryLedger
 from fairlib.web.pacing import LongWaitError
-from fairlib.web.politeness import Clock, Patience, PolitePacer, Politeness
+from fairlib.web.politeness import Clock, Patience, Politeness, PolitePacer
 from tests.support.cloud import cloud
 from tests.support.records import publish
 

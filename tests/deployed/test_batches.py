@@ -71,6 +71,17 @@ def test_a_retry_asks_only_for_what_was_incomplete(emulator, emulator_site):
     assert "Datasets by score" in emulator.get(f"/batches/{batch['id']}/report", params={"format": "html"}).text
 
 
+def test_a_row_that_must_wait_long_waits_in_the_machine_and_is_not_incomplete(emulator, emulator_site):
+    emulator_site.serve("/data.csv", status=429, headers={"Retry-After": "47"}, times=1)
+    busy = emulator_site.pages["/data.csv"][0]
+    url = publish(emulator_site)
+    emulator_site.pages["/data.csv"].insert(0, busy)
+    batch = emulator.batch(emulator.post("/batches", json={"identifiers": [url]}))
+    (row,) = emulator.get(f"/batches/{batch['id']}/rows").json()["items"]
+    assert (row["state"], row["assessment"].endswith("-again")) == ("assessed", True)
+    assert sum(request.headers["accept"].startswith("text/html") for request in emulator_site.requests) == 1
+
+
 def test_a_schedule_repeats_a_source_and_tells_of_falling_scores(emulator, emulator_site):
     url = publish(emulator_site, license=CC_BY)
     sitemap = emulator_site.serve("/sitemap.txt", url, "text/plain")

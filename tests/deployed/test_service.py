@@ -35,7 +35,7 @@ def test_the_vocabularies_are_there_after_a_deploy(emulator):
 
 def test_every_route_with_and_without_the_token(emulator):
     paths = emulator.get("/openapi.json", token=False).json()["paths"]
-    for path, method in ((path, method.upper()) for path in paths for method in paths[path]):
+    for path, method in ((name, verb.upper()) for name, verbs in paths.items() for verb in verbs):
         address = re.sub(r"\{\w+\}", "x", path)
         anonymous, known = (emulator.request(method, address, token=token) for token in (False, True))
         assert (anonymous.status_code == 401) == needs_token(method, path), (method, path)

@@ -46,7 +46,8 @@ def page(head="", body=""):
 
 
 def script(value):
-    return f'<script type="application/ld+json">{value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)}</script>'
+    text = value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
+    return f'<script type="application/ld+json">{text}</script>'
 
 
 def tags(**values):
@@ -58,7 +59,8 @@ MICRODATA = f"""<div itemscope itemtype="https://schema.org/Dataset"><h1 itempro
 <p itemprop="creator" itemscope><b itemprop="name">Lake Group</b></p><a itemprop="license" href="{CC_BY}">CC</a>
 <p itemprop="distribution" itemscope><a itemprop="contentUrl" href="{CSV}">Get</a></p></div>"""
 RDFA = f"""<div vocab="https://schema.org/" typeof="Dataset"><h1 property="name">{TITLE}</h1>
-<p property="creator" typeof="Organization"><b property="name">Lake Group</b></p><a property="license" href="{CC_BY}">CC</a>
+<p property="creator" typeof="Organization"><b property="name">Lake Group</b></p>
+<a property="license" href="{CC_BY}">CC</a>
 <p property="distribution" typeof="DataDownload"><a property="contentUrl" href="{CSV}">Get</a></p></div>"""
 LINKS = f'<link rel="item" href="{CSV}"><link rel="license" href="{CC_BY}">'
 GRAPH = rdflib.Graph().parse(data=DCAT, format="turtle")

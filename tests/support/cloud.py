@@ -9,6 +9,8 @@ import re
 import time
 import uuid
 from collections import Counter
+from contextlib import contextmanager
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 from types import SimpleNamespace
@@ -60,6 +62,7 @@ class Cloud:
     def __init__(self):
         self.handlers = {name: handler_of(name) for name in FUNCTIONS.values()}
         self.calls = Counter()
+        self.mock_seconds = 0.0  # of CPU time, spent in moto
         self.before_aws = lambda service, operation, parameters: None
         boto3.setup_default_session()
         boto3.DEFAULT_SESSION.events.register("before-call.lambda.Invoke", self._invoke)
@@ -67,6 +70,8 @@ class Cloud:
         open_store.cache_clear()
         for service in ("s3", "dynamodb"):
             aws.client(service).meta.events.register("provide-client-params", self._observe)
+            aws.client(service).meta.events.register("request-created", partial(self._time_mock, -1))
+            aws.client(service).meta.events.register("before-parse", partial(self._time_mock, 1))
         self.store = open_store()
         self.machines = boto3.client("stepfunctions")
         self._create_storage()
@@ -126,6 +131,9 @@ class Cloud:
     def _observe(self, params, model, **_):
         self.before_aws(model.service_model.service_name, model.name, params)
 
+    def _time_mock(self, sign, **_):
+        self.mock_seconds += sign * time.thread_time()
+
     def _call(self, name, event):
         self.calls[name] += 1
         return json.loads(json.dumps(self.handlers[name](event, CONTEXT)))
@@ -143,6 +151,12 @@ class Cloud:
 
 @pytest.fixture
 def cloud(monkeypatch):
+    with mocked_cloud(monkeypatch) as cloud:
+        yield cloud
+
+
+@contextmanager
+def mocked_cloud(monkeypatch):
     # Warm functions remember what they have read from a bucket, so each test has its own.
     for name, value in (ENVIRONMENT | {"BUCKET": f"fairgauge-{uuid.uuid4().hex}"}).items():
         monkeypatch.setenv(name, value)

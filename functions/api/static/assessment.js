@@ -32,6 +32,7 @@ export async function assessmentView({ root, signal, query }, id) {
   const rescore = async () => openAssessment(await post(`${path}/rescore`, { json: { metric_set: metricSet.value } }));
   article.querySelector(".gauges").after(el("div", { class: "row" }, again,
     DOWNLOADS.map(([label, format, extension]) => button(label, () => download(`fair-report.${extension}`, `${path}/report`, { query: { format } }))),
+    history && button("History and badge", () => history.focus()),
     el("a", { href: `#/self-assessment?from=${id}` }, "Pre-fill a self-assessment")));
   show(root, query.has("reused") && el("p", { class: "note" }, `This result is reused from ${age(job.age_seconds)}.`),
     article, history, badge,

@@ -16,7 +16,7 @@ export async function historyPanel(job, signal) {
       earlier ? el("a", { href: `#/compare/${earlier.id}/${each.id}` }, "What changed") : "The first",
     ];
   });
-  return rows.length > 0 && el("section", { class: "panel" }, el("h2", {}, "Score over time"),
+  return rows.length > 0 && el("section", { class: "panel", tabindex: -1 }, el("h2", {}, "Score over time"),
     chart(page.items.toReversed()),
     page.next && el("p", { class: "soft" }, "The latest 100 assessments."),
     table("History", ["Assessed", "Score", "Comparison"], rows));

@@ -44,7 +44,7 @@ def add_properties(view: View, failures: Sequence[Failure]) -> Plan:
     values = {name: getattr(found, name) or _UNKNOWN.get(name, placeholder(name)) for name in names}
     return Plan(
         id=f"add-{'+'.join(sorted(names))}",
-        title=f"Add {in_words(list(names))}",
+        title=f"Add the {in_words(list(names))}",
         owner="depositor" if placeholders_in(repr(values)) else "repository",
         missing=f"The dataset's {in_words(list(names))}.",
         found=failures[-1].result.reason,

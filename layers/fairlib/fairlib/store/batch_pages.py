@@ -19,7 +19,7 @@ from fairlib.errors import FairgaugeError
 from fairlib.store.batches import Batch, Batches
 from fairlib.store.table import ABSENT
 
-PAGE_ROWS = 1000
+PAGE_ROWS = 2000  # a page takes up to 26 of the 25,000 events in an execution's history
 PAGES_VERSION = 1
 
 _NOTE_SECONDS = 90 * 86_400

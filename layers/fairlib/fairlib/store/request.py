@@ -26,6 +26,7 @@ class Request(Struct, frozen=True, kw_only=True, omit_defaults=True):
     token_key: str | None = None  # opens the repository token sealed in the job; useless without it
     seconds: float | None = None  # a shorter harvest, for a caller that cannot poll
     paced: bool = False  # take turns with other harvests at each host
+    resumes: str | None = None  # a paced assessment that gave up waiting, whose replies need not be asked for again
 
     @property
     def customised(self) -> bool:
