@@ -1,6 +1,7 @@
 """The yardstick: a plain sequential harvester on requests, extruct and rdflib. It scores nothing.
 
 It fetches the landing page, linked and negotiated metadata, the DataCite record and the start of five data files.
+Plain, it uses each library's defaults. Tuned, it keeps its connections and skips microformats.
 """
 
 import json
@@ -21,23 +22,24 @@ _RDF = {"application/ld+json": "json-ld", "text/turtle": "turtle", "application/
 _SYNTAXES = ["json-ld", "microdata", "rdfa", "opengraph", "dublincore"]
 
 
-def harvest(url: str, session: requests.Session) -> int:
-    """Returns the number of triples."""
+def harvest(url: str, session: requests.Session | None = None) -> int:
+    """Tuned when it is given a session. Returns the number of triples."""
+    get, options = (session.get, {"syntaxes": _SYNTAXES}) if session else (requests.get, {})
     graph = rdflib.Graph()
 
     def read(address: str, accept: str) -> None:
         with suppress(Exception):
-            reply = session.get(address, headers={"Accept": accept}, timeout=10)
+            reply = get(address, headers={"Accept": accept}, timeout=10)
             _parse(graph, reply) if reply.ok else None
 
-    page = session.get(url, headers={"Accept": "text/html"}, timeout=10)
+    page = get(url, headers={"Accept": "text/html"}, timeout=10)
     links = requests.utils.parse_header_links(page.headers.get("link", ""))
     with suppress(Exception):
         links += [
             {"url": urljoin(page.url, tag.get("href")), **tag.attrib}
             for tag in lxml.html.fromstring(page.content).iter("link")
         ]
-        found = extruct.extract(page.content, base_url=page.url, syntaxes=_SYNTAXES, errors="ignore")
+        found = extruct.extract(page.content, base_url=page.url, errors="ignore", **options)
         _add_json_ld(graph, found.get("json-ld", []) + found.get("rdfa", []))
     for address, kind in {
         link["url"]: link.get("type", "*/*") for link in links if link.get("rel") == "describedby"
@@ -52,7 +54,7 @@ def harvest(url: str, session: requests.Session) -> int:
         *(link["url"] for link in links if link.get("rel") == "item"),
     ]
     for address in list(dict.fromkeys(map(str, files)))[:5]:
-        with suppress(requests.RequestException), session.get(address, stream=True, timeout=10) as reply:
+        with suppress(requests.RequestException), get(address, stream=True, timeout=10) as reply:
             next(reply.iter_content(65_536), None)
     return len(graph)
 
@@ -82,4 +84,4 @@ logging.getLogger("rdflib").setLevel(logging.CRITICAL)
 warnings.filterwarnings("ignore", module="rdflib")
 
 if __name__ == "__main__":
-    print(harvest(sys.argv[1], requests.Session()))
+    print(harvest(sys.argv[1]))

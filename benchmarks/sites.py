@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from statistics import fmean, median
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import requests
 
@@ -43,15 +43,13 @@ def run(hars: Sequence[Path]) -> None:
             connections._pools.cache_clear,
             ("-m", "fairlib", "assess", "--format", "json", "--no-cache"),
         ),
+        Contender(baseline.harvest, lambda: None, ("-m", "benchmarks.baseline")),
         Contender(lambda url: baseline.harvest(url, session), session.close, ("-m", "benchmarks.baseline")),
     )
     with recorded_web() as web:
         results = {har.stem: [_measure(web, har, each) for each in contenders] for har in hars if _has_page(web, har)}
-    rows: list[Row] = [
-        (name, *(value for pair in zip(ours[:3], theirs[:3], strict=True) for value in pair))
-        for name, (ours, theirs) in results.items()
-    ]
-    headings = ("Site", "Requests", "baseline", "Round trips", "baseline", "Warm CPU, ms", "baseline")
+    rows: list[Row] = [(name, *own[:3], one.warm_ms, other.warm_ms) for name, (own, one, other) in results.items()]
+    headings = ("Site", "Requests", "Round trips", "Warm CPU, ms", "Plain baseline", "Tuned baseline")
     print_table(f"{len(results)} of {len(hars)} recordings have a landing page", headings, rows)
     summaries: tuple[tuple[str, str, Callable[[list[float]], float]], ...] = (
         ("Requests, in all", "requests", sum),
@@ -62,15 +60,13 @@ def run(hars: Sequence[Path]) -> None:
         ("Cold CPU, median, s", "cold_seconds", median),
         ("Cold memory, greatest, MB", "cold_megabytes", max),
     )
-    pairs: list[tuple[Any, ...]] = [
-        (label, *(summarise([getattr(pair[side], field) for pair in results.values()]) for side in (0, 1)))
-        for label, field, summarise in summaries
-    ]
-    print_table(
-        "Summary",
-        ("", "fairgauge", "baseline", "ratio"),
-        ((label, ours, theirs, ours / theirs) for label, ours, theirs in pairs),
-    )
+    rows = []
+    for label, field, summarise in summaries:
+        ours, plain, tuned = (
+            summarise([getattr(each, field) for each in side]) for side in zip(*results.values(), strict=True)
+        )
+        rows.append((label, ours, plain, ours / plain, tuned, ours / tuned))
+    print_table("Summary", ("", "fairgauge", "Plain baseline", "ratio", "Tuned baseline", "ratio"), rows)
 
 
 def _address(har: Path) -> str:

@@ -1,12 +1,12 @@
 """Writes a record as schema.org JSON-LD."""
 
-import json
 from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any
 
 from fairlib.checks.addresses import web_address
 from fairlib.model.record import Agent, DataLink, Record
+from fairlib.report.schema import as_json
 
 _PREFIXES = {
     "codemeta": "https://codemeta.github.io/terms/",
@@ -54,7 +54,7 @@ def _text(properties: dict[str, Any]) -> str:
     """With `<` escaped, no value can end the script element."""
     used = {prefix: iri for prefix, iri in _PREFIXES.items() if any(key.startswith(f"{prefix}:") for key in properties)}
     context = ["https://schema.org/", used] if used else "https://schema.org/"
-    return json.dumps({"@context": context, **properties}, indent=2, ensure_ascii=False).replace("<", "\\u003c")
+    return as_json({"@context": context, **properties}).rstrip().replace("<", "\\u003c")
 
 
 def _properties(record: Record) -> dict[str, Any]:

@@ -15,10 +15,9 @@ def merge_records(records: Iterable[Record]) -> Record:
 
     People are the exception: sources spell names differently, so one source's list stands for all.
     """
-    listed = list(records)
     merged: dict[str, Any] = {}
-    for name in Record.__struct_fields__:
-        stated = [value for record in listed if (value := getattr(record, name)) not in (None, ())]
+    for name, *values in zip(Record.__struct_fields__, *map(structs.astuple, records), strict=True):
+        stated = [value for value in values if value is not None and value != ()]
         if not stated:
             continue
         if name in ("creators", "contributors"):

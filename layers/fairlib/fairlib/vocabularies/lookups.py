@@ -24,7 +24,10 @@ class Vocabularies:
         self.version = snapshot.version
         self._entries = [section.entries for section in snapshot.sections.values()]
         self._license = lru_cache(_REMEMBERED)(lambda text: self._licenses.find(text))
+        self._reads_as_license = lru_cache(_REMEMBERED)(lambda text: self._licenses.reads_as_license(text))
         self._access = lru_cache(_REMEMBERED)(find_access)
+        self._standard = lru_cache(_REMEMBERED)(lambda text: self._standards.find(text))
+        self._namespace = lru_cache(_REMEMBERED)(self._find_namespace)
 
     def license(self, text: str) -> str | None:
         """The SPDX id of the one licence that `text` names. None if it names none, several, or no version."""
@@ -35,19 +38,18 @@ class Vocabularies:
 
     def reads_as_license(self, text: str) -> bool:
         """Whether a rights statement gives a licence or terms of use, rather than only an owner or an access level."""
-        return self.license(text) is not None or self._licenses.reads_as_license(text[:MAX_TEXT])
+        return self.license(text) is not None or self._reads_as_license(text[:MAX_TEXT])
 
     def access(self, text: str) -> AccessTerm | None:
         return self._access(text[:MAX_TEXT])
 
     def semantic_resource(self, iri: str) -> str | None:
         """The registered namespace of an ontology or thesaurus term. None for generic ones and metadata schemas."""
-        iri = iri[:MAX_TEXT]
-        return None if self._standards.is_schema(iri) else self._namespaces.find(iri)
+        return self._namespace(iri[:MAX_TEXT])
 
     def standard(self, text: str) -> MetadataStandard | None:
         """By id, namespace, schema location, catalogue address or name."""
-        return self._standards.find(text[:MAX_TEXT])
+        return self._standard(text[:MAX_TEXT])
 
     def file_format(self, media_type: str | None, name: str | None = None) -> FileFormat | None:
         """By media type, alias or label; by the extension of `name` (a file name or URL) where that says more."""
@@ -63,6 +65,9 @@ class Vocabularies:
     def compact_identifier(self, text: str) -> str | None:
         """The normalised "prefix:id", if identifiers.org registers the prefix and the id fits its pattern."""
         return find_compact_identifier(text, self._schemes)
+
+    def _find_namespace(self, iri: str) -> str | None:
+        return None if self._standards.is_schema(iri) else self._namespaces.find(iri)
 
     @cached_property
     def _licenses(self) -> LicenseIndex:

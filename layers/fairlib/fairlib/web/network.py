@@ -1,11 +1,12 @@
 """The transport that really goes to the web."""
 
 import http.client
+import os
 import socket
 import ssl
 import time
 from collections.abc import Iterator
-from urllib.request import getproxies, proxy_bypass_environment  # type: ignore[attr-defined]
+from urllib.request import proxy_bypass_environment  # type: ignore[attr-defined]
 
 from urllib3 import BaseHTTPResponse, exceptions
 from urllib3.util import Url, parse_url
@@ -21,7 +22,7 @@ _CHUNK = 65536
 class Network:
     def __init__(self, allow_private: bool) -> None:
         self._allow_private = allow_private
-        self._proxies = getproxies()
+        self._proxies = _proxies()
         self._bundle = connections.ca_bundle()
 
     def send(self, ask: Ask, headers: dict[str, str], seconds: float) -> Answer | Failure:
@@ -64,6 +65,15 @@ class Network:
         return manager.urlopen(
             "GET", target, headers=headers, redirect=False, retries=False, timeout=seconds, preload_content=False
         )
+
+
+def _proxies() -> dict[str, str]:
+    """By scheme, with the exceptions under "no". The lower-case variable wins, as it does for curl."""
+    given = {
+        name: os.environ.get(f"{name}_proxy", os.environ.get(f"{name.upper()}_PROXY"))
+        for name in ("http", "https", "ftp", "all", "no")
+    }
+    return {name: value for name, value in given.items() if value}
 
 
 def _read(response: BaseHTTPResponse, ask: Ask) -> Answer:
