@@ -81,7 +81,7 @@ def _add_json_ld(graph: rdflib.Graph, document: Any) -> None:
 
 
 logging.getLogger("rdflib").setLevel(logging.CRITICAL)
-warnings.filterwarnings("ignore", module="rdflib")
+warnings.filterwarnings("ignore", module="rdflib|mf2py")
 
 if __name__ == "__main__":
     print(harvest(sys.argv[1]))

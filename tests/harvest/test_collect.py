@@ -215,3 +215,18 @@ def test_a_saved_page_opens_no_file_beside_it(web, tmp_path):
 def test_a_draft_that_is_no_metadata(content, cause):
     with pytest.raises(InputError, match=cause):
         fairlib.collect_draft(content, "x.xml")
+
+
+@pytest.mark.parametrize(
+    "pointer",
+    [
+        {"encoding": {"contentUrl": f"{lake.PAGE}/eml", "encodingFormat": "https://eml.ecoinformatics.org/eml-2.2.0"}},
+        {"subjectOf": {"contentUrl": f"{lake.PAGE}/eml", "additionalType": "eml://ecoinformatics.org/eml-2.1.1"}},
+        {"distribution": {"url": f"{lake.PAGE}/eml", "encodingFormat": "text/xml", "name": "EML Metadata Document"}},
+    ],
+)
+def test_a_metadata_record_that_the_json_ld_points_to_is_read_and_is_not_data(web, pointer):
+    web.serve(f"{lake.PAGE}/eml", lake.EML, "application/xml")
+    found = fairlib.assess(web.serve(lake.PAGE, lake.page(**pointer)))
+    assert [(source.method.value, source.standard) for source in found.sources][1:] == [("typed_link", "eml")]
+    assert (found.metadata.data_links, found.links) == ((), ())

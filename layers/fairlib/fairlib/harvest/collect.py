@@ -20,7 +20,7 @@ from fairlib.harvest.pids import claimed_identifiers, is_registered, leads_elsew
 from fairlib.harvest.reader import read_content
 from fairlib.harvest.registry import Registration, read_registry
 from fairlib.harvest.repository import find_repository
-from fairlib.harvest.typed_links import follow_links
+from fairlib.harvest.typed_links import follow_links, named_documents
 from fairlib.model.evidence import Circumstances, Evidence, Pid
 from fairlib.model.identifier import Identifier
 from fairlib.model.repository import Repository
@@ -128,7 +128,8 @@ class _Harvest:
 
     def _documents(self, landing: Landing) -> Findings:
         client, visit = self.client, landing.visit
-        steps: list[Callable[[], Findings]] = [lambda: follow_links(client, landing.findings.links, landing.about)]
+        links = (*landing.findings.links, *named_documents(landing.findings.sources))
+        steps: list[Callable[[], Findings]] = [lambda: follow_links(client, links, landing.about)]
         if visit.reach is Reach.OK or visit.status == 406:
             steps.append(lambda: negotiate_page(client, visit.final_url, landing.about))
         # A DOI's resolver hands negotiation to the agency, which is part of reading the registry.

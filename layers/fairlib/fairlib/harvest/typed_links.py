@@ -7,7 +7,7 @@ from fairlib.formats.links import bare_type, read_link_set
 from fairlib.harvest.findings import Findings, from_reading, isolated, oversized, total, trouble, warning
 from fairlib.harvest.negotiation import is_agency
 from fairlib.harvest.reader import read_reply
-from fairlib.model.source import Link, Method
+from fairlib.model.source import Link, Method, Source
 from fairlib.model.visit import Area
 from fairlib.web.client import Client
 
@@ -34,6 +34,13 @@ def follow_links(client: Client, links: Sequence[Link], about: Sequence[str]) ->
     found = total(client.map(lambda link: _link_set(client, link, about), link_sets))
     documents = _documents([*links, *found.links])
     return found + total(client.map(lambda link: _document(client, link, about), documents))
+
+
+def named_documents(sources: Iterable[Source]) -> list[Link]:
+    """The fuller records that the metadata itself points to, as links to follow."""
+    related = (relation for source in sources for relation in source.record.related)
+    targets = (each.target for each in related if each.relation == "HasMetadata" and each.target.startswith("http"))
+    return [Link("metadata", target) for target in targets]
 
 
 def _link_set(client: Client, link: Link, about: Sequence[str]) -> Findings:
@@ -64,7 +71,8 @@ def _document(client: Client, link: Link, about: Sequence[str]) -> Findings:
 
 def _documents(links: Iterable[Link]) -> list[Link]:
     ranked = sorted((link for link in links if _leads_to_metadata(link)), key=_rank)
-    return _distinct(ranked)[:MAX_DOCUMENTS]
+    typed = {link.href for link in ranked if link.type}
+    return _distinct(link for link in ranked if link.type or link.href not in typed)[:MAX_DOCUMENTS]
 
 
 def _leads_to_metadata(link: Link) -> bool:

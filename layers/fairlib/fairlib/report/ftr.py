@@ -11,7 +11,8 @@ from fairlib.report.wording import percent_range, points_range
 from fairlib.scoring import Metric, MetricSet
 from fairlib.version import __version__
 
-CONTACT = Node(own_iri("software"), "vcard:Organization", {"vcard:organization-name": "fairgauge"})
+# FTR's shape for metrics gives vcard:organization-name a node kind that no value has.
+CONTACT = Node(own_iri("software"), "vcard:Organization", {"rdfs:label": "fairgauge"})
 
 _RESULT_LICENSE = Iri("https://creativecommons.org/publicdomain/zero/1.0/")
 _SOFTWARE_LICENSE = Iri("https://spdx.org/licenses/MIT")

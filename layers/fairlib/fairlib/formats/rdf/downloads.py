@@ -1,5 +1,6 @@
 """Files and data services: distributions, aggregated resources and the parts of a crate."""
 
+import re
 from collections.abc import Iterable, Iterator
 
 from fairlib.formats.rdf import labels
@@ -11,6 +12,7 @@ _DOWNLOADS = "schema:contentUrl dcat:downloadURL schema:downloadUrl dcat:endpoin
 _PAGES = "dcat:accessURL schema:url schema:sameAs schema:potentialAction/schema:target"
 _FORMATS = "dcat:mediaType schema:encodingFormat schema:fileFormat dct:format dc:format"
 _SIZES = "dcat:byteSize schema:contentSize schema:fileSize dvcore:filesize schema:size dcat:size dct:extent"
+_STANDARD_HINTS = "schema:encodingFormat schema:additionalType dct:conformsTo"
 _PROTOCOLS = "dct:conformsTo schema:serviceType dct:type"
 _SERVICE_TYPES = frozenset({"dcat:DataService", "dcat:WebService", "schema:WebAPI", "schema:EntryPoint"})
 _SERVICE_PATHS = {
@@ -24,13 +26,36 @@ FILE_TYPES = frozenset(
 # Properties that hold the address of the dataset's own content, which the dataset node then describes.
 _OWN_CONTENT = frozenset({"schema:contentUrl", "schema:downloadUrl", "dcat:downloadURL"})
 
+_METADATA_STANDARD = re.compile(
+    r"isotc211\.org|standards\.iso\.org/iso/19115|ecoinformatics\.org|ddialliance\.org|ddi:(?:codebook|instance)"
+    r"|datacite\.org/schema|fgdc\.gov|gcmd\.[\w.]+/|loc\.gov/(?:mods|mets)",
+    re.IGNORECASE,
+)
+_METADATA_NAME = re.compile(r"\bmetadata (?:document|record)\b", re.IGNORECASE)
+
+
+def metadata_documents(graph: Graph, dataset: Node) -> Iterator[str]:
+    """Science-on-schema.org links to the full metadata record in the way that it links to files."""
+    for value in map(
+        graph.described, labels.values_of(dataset, "schema:subjectOf schema:encoding schema:distribution")
+    ):
+        if _is_metadata(value):
+            yield from filter(None, map(graph.address, _addresses(value)))
+
+
+def _is_metadata(value: Value) -> bool:
+    hints = " ".join(filter(None, map(labels.written, labels.values_of(value, _STANDARD_HINTS))))
+    return bool(
+        _METADATA_STANDARD.search(hints) or ("xml" in hints and _METADATA_NAME.search(labels.name(value) or ""))
+    )
+
 
 def read_links(graph: Graph, dataset: Node, path: str) -> Iterator[DataLink]:
     values = [graph.described(value) for value in labels.values_of(dataset, path)]
     if path == "schema:hasPart":
         values = list(_files_among(dataset))
     for value in values:
-        if not _is_download(value):
+        if not _is_download(value) or (path in ("schema:encoding", "schema:distribution") and _is_metadata(value)):
             continue
         for address in _addresses(value):
             if url := graph.address(address):

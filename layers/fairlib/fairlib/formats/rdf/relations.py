@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from fairlib.formats.rdf import labels
-from fairlib.formats.rdf.downloads import is_file
+from fairlib.formats.rdf.downloads import is_file, metadata_documents
 from fairlib.formats.rdf.graph import Graph, Node
 from fairlib.formats.rdf.tables import tables_for
 from fairlib.model.record import Relation
@@ -21,8 +21,10 @@ _DOI = re.compile(r"\b10\.\d{4,9}/\S+")
 def read_relations(graph: Graph, node: Node, standard: str, identifiers: tuple[str, ...]) -> Iterator[Relation]:
     files = filter(None, map(labels.written, labels.values_of(node, "ore:aggregates")))
     own = {labels.address_key(text) for text in (*identifiers, graph.url, *files)}
+    documents = dict.fromkeys(metadata_documents(graph, node))
+    yield from (Relation("HasMetadata", url) for url in documents)
     for relation, target in (*_stated(node, standard), *_inverted(graph, node)):
-        if target and not _is_own(target, own):
+        if target and target not in documents and not _is_own(target, own):
             yield Relation(relation, target)
 
 
