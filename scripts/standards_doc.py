@@ -26,7 +26,8 @@ another standard is reported as `unknown`, and its namespace still counts in the
 [Adding a standard](adding-a-standard.md) takes one table."""
 PATHS = """\
 Paths are XPath from the record's root, without namespace prefixes; JSON keys count as elements. A single value comes
-from the first path that has one. A path in quotes is a constant. ISO paths leave out the class elements, such as
+from the first path that has one. A path in quotes is a constant, and `one-of` compares in any case.
+ISO paths leave out the class elements, such as
 `CI_Citation`. METS also takes every field from the record that it wraps."""
 
 Fields = Mapping[str, Sequence[str]]

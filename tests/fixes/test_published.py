@@ -65,6 +65,13 @@ def test_the_command_writes_the_head_and_explains_on_standard_error(capsys, web)
     assert (done.status, "Predicted as written" in done.err) == (0, True)
 
 
+def test_points_that_the_new_block_would_cost_are_named(capsys, web):
+    web.serve(
+        lake.PAGE, lake.page(creator="Lake Group", **{"http://purl.obolibrary.org/obo/ENVO_01001088": "measured"})
+    )
+    assert "points in FsF-I2-01M rest on them" in run(capsys, "fix", lake.PAGE).err
+
+
 RECORD = Record(
     title='Lakes & "ponds" <2021>',
     identifiers=(lake.DOI,),

@@ -154,3 +154,12 @@ def test_no_json_ld_crashes_a_reader(value):
     assert "internal-error" not in {
         notice.code for notice in assessed(page(script(SCHEMA_ORG | value)).encode()).warnings
     }
+
+
+def test_a_role_is_read_in_any_case():
+    package = {
+        "name": "lakes",
+        "resources": [{"path": CSV}],
+        "contributors": [{"title": "Lake Group", "role": " Author"}],
+    }
+    assert [creator.name for creator in assessed(json.dumps(package).encode()).metadata.creators] == ["Lake Group"]

@@ -43,7 +43,15 @@ def result(url, check, authorities=(), **declared):
 @pytest.mark.parametrize("kind", KEYS)
 def test_a_signature_of_a_trusted_authority_passes(site, kind):
     url, board = publish(site), Authority(kind)
-    assert result(url, "certified", (Authority().pem + board.pem,), certification=board.certify(url)).outcome == "pass"
+    assert (
+        result(
+            url,
+            "certified",
+            ((Authority().pem + board.pem).decode().encode("utf-16"),),
+            certification=board.certify(url),
+        ).outcome
+        == "pass"
+    )
 
 
 def test_signatures_that_prove_nothing(site):

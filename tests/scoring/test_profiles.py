@@ -39,6 +39,11 @@ def test_a_profile_as_people_save_it(encoding):
     assert parse_metric_set(text.encode(encoding), "seen.yaml").name == "Müritz und andere Seen"
 
 
+def test_nor_need_it_be_western():
+    text = "id: ozera\nname: Профиль для данных об озёрах\nextends: fsf-0.5"
+    assert parse_metric_set(text.encode("cp1251"), "ozera.yaml").name == "Профиль для данных об озёрах"
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
     [

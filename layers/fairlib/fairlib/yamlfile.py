@@ -3,7 +3,6 @@
 A scalar stays text until a type asks for something else, so `id: 1.10` and `language: no` mean what they say.
 """
 
-import json
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -15,6 +14,7 @@ from typing import Any, Literal, TypeVar, Union, cast, get_args, get_origin
 import yaml
 from msgspec import Struct, structs
 
+from fairlib.decoding import decode
 from fairlib.errors import InputError
 
 T = TypeVar("T")
@@ -50,7 +50,7 @@ class Node:
 def load_yaml(content: bytes, name: str) -> Node:
     if len(content) > MAX_BYTES:
         raise InputError(f"{name} is larger than the limit of {MAX_BYTES:,} bytes")
-    text = _decode(content, name)
+    text = decode(content).text
     try:
         events = iter(yaml.parse(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader)))
         builder = _Builder(events, name)
@@ -80,16 +80,6 @@ def suggest(word: str, choices: Iterable[str]) -> str:
     if close := closest(word, listed):
         return f"did you mean {close!r}?"
     return f"choose from {', '.join(listed)}" if listed else "none is expected here"
-
-
-def _decode(content: bytes, name: str) -> str:
-    encoding = json.detect_encoding(content)
-    try:
-        return content.decode(encoding)
-    except UnicodeError as error:
-        if encoding != "utf-8":
-            raise InputError(f"{name} is not valid {encoding} text; save it as UTF-8") from error
-        return content.decode("cp1252", errors="replace")
 
 
 def _place(name: str, mark: Any) -> str:

@@ -63,4 +63,6 @@ def _explanation(markup: "Markup") -> list[str]:
     lines = [f"Score now: {now}", f"Predicted as written: {written}"]
     if markup.placeholders:
         lines += [f"Predicted when filled in: {filled}", f"Fill in or remove: {', '.join(markup.placeholders)}"]
+    if markup.lost:
+        lines.append(f"Keep the present JSON-LD's other properties: points in {', '.join(markup.lost)} rest on them.")
     return lines + [f"Check: {conflict.message}" for conflict in markup.conflicts]

@@ -14,7 +14,7 @@ from fairlib.content.listing import Listing, tidy, unite
 from fairlib.content.netcdf import netcdf_variables
 from fairlib.content.parquet import parquet_variables
 from fairlib.content.web_page import is_html, is_login_page
-from fairlib.formats.text import decode
+from fairlib.decoding import decode
 from fairlib.model.data_file import Content
 
 DELIMITED_NAMES = (".csv", ".tsv", ".tab")

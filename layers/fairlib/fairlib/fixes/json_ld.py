@@ -20,7 +20,7 @@ _RELATIONS = {
     "isPartOf": "IsPartOf",
     "hasPart": "HasPart",
     "sameAs": "IsIdenticalTo",
-    "subjectOf": "IsDescribedBy IsDocumentedBy",
+    "subjectOf": "IsDescribedBy IsDocumentedBy HasMetadata",
     "dct:isReferencedBy": "IsReferencedBy IsCitedBy",
     "dct:isVersionOf": "IsVersionOf IsNewVersionOf",
     "dct:hasVersion": "HasVersion IsPreviousVersionOf",

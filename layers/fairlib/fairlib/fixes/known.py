@@ -52,7 +52,7 @@ def description(view: View) -> Record:
     record, measured = view.record, {link.url: link for link in measured_links(view)}
     licenses = {view.vocabularies.license(fact.value) or fact.value: fact.value for fact in reversed(view.licenses)}
     identifiers: dict[str, str] = {}
-    for text in filter(None, (own_identifier(view), *filter(is_identifier, record.identifiers))):
+    for text in filter(None, (own_identifier(view), *record.identifiers)):
         identifiers.setdefault(bare(text), text)
     return structs.replace(
         record,

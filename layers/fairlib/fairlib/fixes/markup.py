@@ -25,12 +25,19 @@ from fairlib.model.limits import Limits
 from fairlib.model.merge import merge_records
 from fairlib.model.placeholders import placeholders_in, without_placeholders
 from fairlib.model.record import Record
-from fairlib.model.source import Link, Method, Reading
+from fairlib.model.source import Link, Method, Reading, Syntax
 from fairlib.scoring import MetricSet, score_metrics
 from fairlib.scoring.points import total_score
 from fairlib.vocabularies import Vocabularies
 
 _MOST_LINKS = 10  # of one relation: servers and proxies refuse long headers
+_MEDIA_TYPES = {
+    Syntax.JSON_LD: "application/ld+json",
+    Syntax.RDF_XML: "application/rdf+xml",
+    Syntax.TURTLE: "text/turtle",
+    Syntax.XML: "application/xml",
+    Syntax.JSON: "application/json",
+}
 _UNBOUNDED = Limits(document_bytes=2**31)
 
 
@@ -45,6 +52,7 @@ class Markup(Struct, frozen=True, kw_only=True):
     score: Score
     score_as_written: Score  # an unfilled placeholder states nothing
     score_when_filled: Score
+    lost: tuple[str, ...]  # metrics whose points rest on something in the present JSON-LD that the block lacks
     conflicts: tuple[Conflict, ...]
 
 
@@ -58,11 +66,11 @@ def write_markup(evidence: Evidence, metric_set: MetricSet, vocabularies: Vocabu
     header = ", ".join(map(signposts.field_value, links))
     stand_ins = {mark: value for plan in plans for mark, value in plan.stand_ins.items()}
 
-    def score(of: Evidence) -> Score:
-        return total_score(score_metrics(of, metric_set, vocabularies))
-
     page_effects = [effect for plan in plans if plan.block for effect in plan.effects]
+    as_written = with_effects(_published(evidence, script, header), page_effects)
     complete = _published(evidence, filled(script, stand_ins), filled(header, stand_ins))
+    complete = with_effects(complete, (effect for plan in plans for effect in plan.effects))
+    written, when_filled = (score_metrics(each, metric_set, vocabularies) for each in (as_written, complete))
     return Markup(
         identifier=evidence.identifier.normalized,
         metric_set=metric_set.id,
@@ -71,8 +79,9 @@ def write_markup(evidence: Evidence, metric_set: MetricSet, vocabularies: Vocabu
         head="\n".join([script, *map(signposts.element, links)]),
         placeholders=placeholders_in(script + header),
         score=total_score(metrics),
-        score_as_written=score(with_effects(_published(evidence, script, header), page_effects)),
-        score_when_filled=score(with_effects(complete, (effect for plan in plans for effect in plan.effects))),
+        score_as_written=total_score(written),
+        score_when_filled=total_score(when_filled),
+        lost=tuple(now.id for now, then in zip(metrics, written, strict=True) if then.earned < now.earned),
         conflicts=find_conflicts(view),
     )
 
@@ -93,11 +102,19 @@ def _signposts(view: View, record: Record, plans: Sequence[Plan]) -> Iterator[Li
     yield from (Link("type", f"https://schema.org/{name}") for name in (json_ld.schema_type(record), "AboutPage"))
     yield from (Link("author", url) for url in addresses([agent.identifier for agent in record.creators]))
     yield from (Link("license", url) for url in addresses(record.licenses)[:1])
-    read = {source.url for source in view.sources}
-    yield from (link for link in view.evidence.links if link.rel == "describedby" and link.href in read)
+    yield from _described_by(view)
     yield from (link for plan in plans for link in plan.links)
     files = [link for link in record.data_links if not link.protocol and addresses([link.url]) == [link.url]]
     yield from (Link("item", link.url, link.media_type) for link in files[:_MOST_LINKS])
+
+
+def _described_by(view: View) -> Iterator[Link]:
+    """Every linked document that was read, however it was linked."""
+    given = {link.href: link for link in view.evidence.links if link.rel == "describedby"}
+    for source in view.sources:
+        if source.method in (Method.DESCRIBED_BY, Method.TYPED_LINK) and source.syntax in _MEDIA_TYPES:
+            link = given.get(source.url)
+            yield link if link and link.type else Link("describedby", source.url, _MEDIA_TYPES[source.syntax])
 
 
 def _published(evidence: Evidence, script: str, header: str) -> Evidence:
@@ -110,7 +127,14 @@ def _published(evidence: Evidence, script: str, header: str) -> Evidence:
     )
     added = without_placeholders(Reading(block.sources, read_link_header(header, url, about).links))
     links = tuple(dict.fromkeys((*added.links, *evidence.links)))
-    kept = [source for source in evidence.sources if source.method not in (Method.JSON_LD, Method.SIGNPOSTING)]
+    signposted = {link.href for link in links if link.rel == "describedby"}
+    kept = [
+        structs.replace(source, method=Method.DESCRIBED_BY)
+        if source.method is Method.TYPED_LINK and source.url in signposted
+        else source
+        for source in evidence.sources
+        if source.method not in (Method.JSON_LD, Method.SIGNPOSTING)
+    ]
     evidence = structs.replace(evidence, links=links, sources=(*kept, *filter(None, [signposted_source(links, url)])))
     for source in added.sources:
         evidence = with_source(evidence, source)

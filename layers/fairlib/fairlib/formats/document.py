@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 
 from msgspec import structs
 
+from fairlib.decoding import decode
 from fairlib.formats.sniff import claimed_syntax, sniff
-from fairlib.formats.text import decode
 from fairlib.formats.xml import parse_xml_text, too_large
 from fairlib.model.limits import Limits
 from fairlib.model.source import Method, Notice, Reading, Syntax

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from urllib.parse import unquote, urljoin
 
+from fairlib.decoding import decode
 from fairlib.formats.jsontext import parse_json
-from fairlib.formats.text import decode
 from fairlib.model.limits import Limits
 from fairlib.model.record import Agent, DataLink, Record
 from fairlib.model.source import Link, Method, Notice, Reading, Source, Syntax

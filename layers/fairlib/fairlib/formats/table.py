@@ -88,8 +88,8 @@ def under(parents: str, paths: str) -> str:
 
 
 def one_of(path: str, values: str) -> str:
-    """A condition: the text at the path is one of these words."""
-    return " or ".join(f"{path}='{value}'" for value in values.split())
+    """A condition: the text at the path is one of these words, in any case."""
+    return f"one-of({path}, '{values}')"
 
 
 def period(path: str, start: str, end: str) -> Joined:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from copy import deepcopy
 from functools import cache
+from typing import Any
 
 from lxml import etree
 
@@ -95,7 +96,15 @@ def follow_references(references: Iterable[tuple[Element, str]], targets: Mappin
 @cache
 def _compiled(paths: str) -> tuple[etree.XPath, ...]:
     # Apart, not as one union: libxml2 unites node sets in quadratic time, and in document order.
-    return tuple(etree.XPath(path, smart_strings=False, regexp=False) for path in alternatives(paths))
+    functions: Any = {(None, "one-of"): _one_of}
+    return tuple(
+        etree.XPath(path, extensions=functions, smart_strings=False, regexp=False) for path in alternatives(paths)
+    )
+
+
+def _one_of(context: object, found: list[Any], words: str) -> bool:
+    texts = (each if isinstance(each, str) else "".join(each.itertext()) for each in found)
+    return any(text.strip().lower() in words.lower().split() for text in texts)
 
 
 def _found(node: Element, paths: str) -> Iterator[object]:

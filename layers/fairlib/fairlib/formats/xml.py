@@ -5,7 +5,7 @@ from typing import TypeAlias
 
 from lxml import etree
 
-from fairlib.formats.text import decode
+from fairlib.decoding import decode
 from fairlib.formats.xmlrepair import balanced, mended, without_doctype, without_preamble
 from fairlib.model.limits import Limits
 from fairlib.model.source import Notice

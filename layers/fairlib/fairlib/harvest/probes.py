@@ -9,6 +9,7 @@ from msgspec import structs
 from fairlib.checks.addresses import bare, namespace_of
 from fairlib.checks.targets import PROBES, declared_addresses, inferred_addresses
 from fairlib.checks.view import View
+from fairlib.decoding import decode
 from fairlib.errors import InputError
 from fairlib.formats.jsontext import parse_json
 from fairlib.formats.rdf.graph import Graph, Node
@@ -17,7 +18,6 @@ from fairlib.formats.rdf.namespaces import PREFIXES
 from fairlib.formats.rdf.rdfxml import add_rdf_xml
 from fairlib.formats.rdf.turtle import add_turtle
 from fairlib.formats.sniff import sniff
-from fairlib.formats.text import decode
 from fairlib.harvest.options import Options
 from fairlib.model.evidence import Evidence
 from fairlib.model.limits import Limits

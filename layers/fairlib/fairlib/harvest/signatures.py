@@ -9,6 +9,7 @@ from cryptography.exceptions import InvalidSignature, UnsupportedAlgorithm
 from cryptography.hazmat.primitives.asymmetric import ec, ed448, ed25519, padding, rsa
 from cryptography.hazmat.primitives.hashes import SHA256
 
+from fairlib.decoding import decode
 from fairlib.errors import InputError
 from fairlib.model.declarations import Certification
 from fairlib.model.probes import Signature
@@ -24,7 +25,7 @@ def verify(certification: Certification, authorities: Iterable[bytes], now: date
 
 def _certificates(pem: bytes) -> list[x509.Certificate]:
     try:
-        return x509.load_pem_x509_certificates(pem)
+        return x509.load_pem_x509_certificates(decode(pem).text.encode())
     except ValueError as error:
         raise InputError("an authority is not a PEM certificate (-----BEGIN CERTIFICATE-----)") from error
 

@@ -8,8 +8,8 @@ from urllib.parse import urljoin
 from fairlib.batch.listers.page import Page, body_of
 from fairlib.batch.request import Source
 from fairlib.batch.rows import Entry
+from fairlib.decoding import decode
 from fairlib.errors import InputError
-from fairlib.formats.text import decode
 from fairlib.formats.xml import parse_xml_text
 from fairlib.web.reply import Reply
 

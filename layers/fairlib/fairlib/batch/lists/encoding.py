@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterator
 from typing import BinaryIO, TextIO
 
+from fairlib.decoding import decode
 from fairlib.errors import InputError
-from fairlib.formats.text import decode
 
 LONGEST_LINE = 10_000_000
 

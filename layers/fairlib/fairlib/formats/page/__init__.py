@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from msgspec import structs
 
+from fairlib.decoding import decode
 from fairlib.formats.page.links import read_links, visible_license
 from fairlib.formats.page.microdata import add_microdata
 from fairlib.formats.page.rdfa import add_rdfa
@@ -13,7 +14,6 @@ from fairlib.formats.page.tree import Page, is_script_shell, parse_page
 from fairlib.formats.rdf.contexts import LoadContext
 from fairlib.formats.rdf.graph import Graph
 from fairlib.formats.rdf.sources import read_graph
-from fairlib.formats.text import decode
 from fairlib.formats.xml import too_large
 from fairlib.model.limits import Limits
 from fairlib.model.record import Record

@@ -3,6 +3,7 @@
 from fairlib.formats.table import Agents, Fallback, Links, Relations, Split, Table, one_of, period, under
 
 _AUTHOR = one_of("(role|roles)", "author creator")
+_PUBLISHER = one_of("(role|roles)", "publisher")
 _PERSON = {
     "name": "title | name | text()",
     "family": "familyName",
@@ -24,7 +25,7 @@ TABLE = Table(
         "contributors": Agents(
             f"contributors[role or roles][not({_AUTHOR})] | maintainers", role="role | roles", **_PERSON
         ),
-        "publisher": under("contributors[(role|roles)='publisher'] | publisher | publishers", "title | name | text()"),
+        "publisher": under(f"contributors[{_PUBLISHER}] | publisher | publishers", "title | name | text()"),
         "publication_date": "created",
         "created": "created",
         "modified": "last_updated | lastUpdated | modified",

@@ -6,7 +6,7 @@ from fairlib.formats.xml import Element
 
 _STUDY = "descendant-or-self::StudyUnit[1]"
 _CITATION = f"{_STUDY}/Citation"
-_IS_DATA = one_of("TypeOfMaterial", "Dataset dataset Data data")
+_IS_DATA = one_of("TypeOfMaterial", "dataset data")
 _IS_VERSION = "contains(@typeOfUserID, 'Version')"
 _NAME = ".//FullName/* | .//FullName | .//OrganizationName/* | .//OrganizationName"
 _MATERIAL = "ExternalURLReference | ExternalURNReference | Citation/Title/*"

@@ -8,7 +8,7 @@ from fairlib.formats.xml import Element
 _SIDE_FILES = one_of(
     "@USE", "THUMBS THUMBNAIL thumbnail PREVIEW TEASER MIN LICENSE CC-LICENSE CC_LICENSE METADATA TEXT ORE"
 )
-_ORIGINALS = one_of("@USE", "ORIGINAL original CONTENT MASTER master")
+_ORIGINALS = one_of("@USE", "original content master")
 _RIGHTS = "amdSec/rightsMD/mdWrap/xmlData/*"
 
 

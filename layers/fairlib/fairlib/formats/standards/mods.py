@@ -2,7 +2,7 @@
 
 from fairlib.formats.table import Agents, Fallback, Joined, Links, Relations, Table, one_of, period, under
 
-_AUTHOR = one_of("role/roleTerm", "aut cre author creator Author Creator") + " or @usage='primary'"
+_AUTHOR = one_of("role/roleTerm", "aut cre author creator") + " or @usage='primary'"
 _NAME = {
     "name": "displayForm | self::*[not(namePart[@type='family'])]/namePart[not(@type)]",
     "family": "namePart[@type='family']",

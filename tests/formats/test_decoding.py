@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from fairlib.formats.text import decode
+from fairlib.decoding import decode
 
 
 @pytest.mark.parametrize(

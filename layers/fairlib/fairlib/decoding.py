@@ -5,7 +5,7 @@ import re
 
 from msgspec import Struct
 
-from fairlib.formats.code_page import guess_code_page
+from fairlib.code_page import guess_code_page
 from fairlib.model.source import Notice
 
 _MARKS = (
