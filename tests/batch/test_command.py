@@ -6,6 +6,7 @@ import subprocess
 import sys
 import threading
 from collections import Counter
+from functools import partial
 
 import lxml.html
 import pytest
@@ -74,7 +75,9 @@ def test_a_run_that_is_stopped_midway_resumes_with_each_dataset_once(batch, site
     (tmp_path / "list.txt").write_text("\n".join(lines))
     site.intercept = lambda request: halfway.set() if len(site.requests) > 70 else None
     command = [sys.executable, "-m", "fairlib", "batch", "list.txt", "-o", "out", "--workers", "2", *QUICK]
-    with subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.PIPE) as process:
+    # A shell's background job inherits an ignored SIGINT, unlike a command at a terminal.
+    interruptible = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.PIPE, preexec_fn=interruptible) as process:
         assert halfway.wait(60)
         process.send_signal(stop)
         process.communicate()
