@@ -16,6 +16,7 @@ from fairlib.harvest.identifiers import parse_identifier, recognise_identifier
         "https://doi.org/https://doi.org/10.5072/lake.1", "https://www.doi.org/10.5072/lake.1?utm_source=x#files",
         "https://hdl.handle.net/10.5072/lake.1", "hdl:10.5072/lake.1", "\ufeff10.5072/\u200blake.1\u00a0",
         "DOI: https://doi.org/10.5072/lake.1", "https://identifiers.org/doi:10.5072/lake.1", '"10.5072/lake.1"',
+        "https://doi.org:443/10.5072/lake.1", "https://doi.org./10.5072/lake.1",
     ],
 )  # fmt: skip
 def test_spellings_of_a_doi(text):
@@ -29,6 +30,7 @@ def test_spellings_of_a_doi(text):
     [
         ("hdl:20.500.12345/AB", "handle", True, "https://hdl.handle.net/20.500.12345/ab"),
         ("http://hdl.handle.net/11234/1-5", "handle", True, "https://hdl.handle.net/11234/1-5"),
+        ("http://hdl.handle.net:80/11234/1-5", "handle", True, "https://hdl.handle.net/11234/1-5"),
         ("11234/1-5", "handle", True, "https://hdl.handle.net/11234/1-5"),
         ("ark:/99999/fk4x", "ark", True, "https://n2t.net/ark:/99999/fk4x"),
         ("https://arks.org/ark:99999/fk4x", "ark", True, "https://n2t.net/ark:/99999/fk4x"),
@@ -72,6 +74,7 @@ def test_a_doi_with_reserved_characters_is_escaped_for_the_resolver():
         ("http://exa mple.org/", "host"), ("http://example.org:port/", "port"), ("javascript:alert(1)", "is not a"),
         ("file:///etc/hostname", "is not a"), ("10.5072/a\nb", "line break"), ("2021/03/04", "is not a"),
         ("https://me:pw@example.org/", "password"), ("x" * 2049, "2,048"), ("record.xml", "is not a"),
+        ("doi.org/?", "not a valid DOI"), ("urn:nbn:de:1%1B[2J", "is not a"), ("/urn:nbn:de:1-2", "is not a"),
     ],
 )  # fmt: skip
 def test_bad_input_names_its_cause_in_one_line(text, cause):

@@ -36,7 +36,7 @@ _HANDLE_LABEL = re.compile(r"(?:info:hdl/|(?:hdl|handle)\s*:\s*(?://)?)", re.IGN
 _HANDLE = re.compile(r"(?!10\.)[0-9]+(?:\.[0-9A-Za-z]+)*/\S+")
 _DATE_OR_ADDRESS = re.compile(r"[0-9]{1,4}/[0-9]{1,2}(?:/[0-9]{1,4})?$|(?:[0-9]{1,3}\.){3}[0-9]{1,3}/")
 _ARK = re.compile(r"(?:^|/)ark:/?([0-9bcdfghjkmnpqrstvwxz]{5,9})/([^\s?#]+)", re.IGNORECASE)
-_URN = re.compile(r"(?:^|[/=])urn:([a-z0-9][a-z0-9-]{0,31}):([^\s?#&]+)", re.IGNORECASE)
+_URN = re.compile(r"(?:^|(?<=[/=]))urn:([a-z0-9][a-z0-9-]{0,31}):([^\s?#&]+)", re.IGNORECASE)
 _UUID = re.compile(r"(?:urn:)?(?:uuid:)?\{?([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})\}?", re.IGNORECASE)
 _HASH = re.compile(r"(?:(?:hash://)?(?:md5|sha-?(?:1|224|256|384|512))[:/])?([0-9a-f]{32,128})", re.IGNORECASE)
 _BARE_URL = re.compile(r"www\.[^/\s]+\.[a-z]{2,}$|[^/:@\s.][^/:@\s]*\.[a-z]{2,}(?::[0-9]+)?/", re.IGNORECASE)
@@ -146,7 +146,7 @@ def _ark(text: str) -> _Found | None:
 
 def _urn(text: str) -> _Found | None:
     match = _URN.search(unquote(text))
-    if not match:
+    if not match or not match[0].isprintable():
         return None
     namespace = match[1].lower()
     urn = f"urn:{namespace}:{match[2].lower() if namespace == 'nbn' else match[2]}"
@@ -173,6 +173,8 @@ def _url(text: str) -> _Found | None:
     url = _normal_url(f"https://{text}" if _BARE_URL.match(text) else text)
     if url is None:
         return None
+    if resolved := _doi(url) or _handle(url):  # a default port or a final dot had hidden the resolver
+        return resolved
     host, rest = _host(url), url.split("/", 3)[3]
     if host == "identifiers.org" and rest:
         name = unquote(rest)
