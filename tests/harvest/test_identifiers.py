@@ -31,6 +31,7 @@ def test_spellings_of_a_doi(text):
         ("hdl:20.500.12345/AB", "handle", True, "https://hdl.handle.net/20.500.12345/ab"),
         ("http://hdl.handle.net/11234/1-5", "handle", True, "https://hdl.handle.net/11234/1-5"),
         ("http://hdl.handle.net:80/11234/1-5", "handle", True, "https://hdl.handle.net/11234/1-5"),
+        ("https://handle.net:443/11234/ark:/99999/x", "handle", True, "https://hdl.handle.net/11234/ark:/99999/x"),
         ("11234/1-5", "handle", True, "https://hdl.handle.net/11234/1-5"),
         ("ark:/99999/fk4x", "ark", True, "https://n2t.net/ark:/99999/fk4x"),
         ("https://arks.org/ark:99999/fk4x", "ark", True, "https://n2t.net/ark:/99999/fk4x"),
@@ -57,6 +58,13 @@ def test_spellings_of_a_doi(text):
 def test_schemes(text, scheme, persistent, normalized):
     found = parse_identifier(text)
     assert (found.scheme, found.persistent, found.normalized) == (scheme, persistent, normalized)
+
+
+@pytest.mark.parametrize("suffix", ["ark:/99999/x", "urn:nbn:de:1-2"])
+@pytest.mark.parametrize("address", ["doi.org/10.5072", "doi.org:443/10.5072", "doi.org./10.5072"])
+def test_a_doi_that_holds_another_identifier_is_a_doi(address, suffix):
+    found = parse_identifier(f"https://{address}/{suffix}")
+    assert (found.scheme, found.normalized) == ("doi", f"https://doi.org/10.5072/{suffix}")
 
 
 def test_a_doi_with_reserved_characters_is_escaped_for_the_resolver():

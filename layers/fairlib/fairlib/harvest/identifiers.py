@@ -160,8 +160,8 @@ def _urn(text: str) -> _Found | None:
 def _hosted(text: str, scheme: str, name: str, resolvers: frozenset[str | None]) -> _Found | None:
     """Only a known resolver speaks for the name. Any other host keeps its own address, and so its own history."""
     found = _url(text)
-    if not found:
-        return None
+    if not found or found[1] in ("doi", "handle"):
+        return found
     return name if _host(found[0]) in resolvers else found[0], scheme, True, found[3]
 
 
@@ -173,7 +173,7 @@ def _url(text: str) -> _Found | None:
     url = _normal_url(f"https://{text}" if _BARE_URL.match(text) else text)
     if url is None:
         return None
-    if resolved := _doi(url) or _handle(url):  # a default port or a final dot had hidden the resolver
+    if url != text and (resolved := _doi(url) or _handle(url)):  # a default port or a final dot hid the resolver
         return resolved
     host, rest = _host(url), url.split("/", 3)[3]
     if host == "identifiers.org" and rest:
