@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.support.emulator import wait_for
 from tests.support.records import dataset, publish
 
 pytestmark = pytest.mark.emulator
@@ -56,6 +57,20 @@ def audit(page):
             page.screenshot(path=f"{folder}/{len(list(Path(folder).iterdir())):02}-{scheme}.png", full_page=True)
 
 
+def held_back(page, pattern):
+    """Delays the next request that matches. Returns what lets it go on, or answers it with the given reply."""
+    held = []
+    page.route(pattern, lambda route: held.append(route), times=1)
+
+    def release(**reply):
+        route = wait_for(lambda: page.wait_for_timeout(10) or held, 30)[0]
+        with page.expect_response(route.request.url):
+            route.fulfill(**reply) if reply else route.continue_()
+        page.wait_for_timeout(250)  # nothing shows that the page has ignored a reply
+
+    return release
+
+
 def test_by_keyboard_from_identifier_to_report_history_and_badge(page, emulator, emulator_site):
     url = publish(emulator_site)
     emulator.assess(url)
@@ -72,8 +87,10 @@ def test_by_keyboard_from_identifier_to_report_history_and_badge(page, emulator,
     for _ in range(3):
         page.keyboard.press("Tab")
     page.keyboard.type(emulator.token)
+    release = held_back(page, "**/assessments/*")
     page.keyboard.press("Enter")
     expect(page.get_by_role("progressbar")).to_be_visible()
+    release()
     expect(page.get_by_role("heading", level=1)).to_have_text("Lake temperatures")
     assert [page.locator(f".timeline {shape}").count() for shape in ("circle", "rect")] == [2, 1]
     audit(page)
@@ -125,6 +142,35 @@ def test_a_batch_from_a_pasted_list_to_its_report(page, emulator, emulator_site)
     assert "Lake 2" in download.value.path().read_text()
     page.get_by_role("link", name="Lake 1").click()
     expect(page.get_by_role("heading", level=1)).to_have_text("Lake 1")
+
+
+@pytest.mark.parametrize("earlier", ["", "mistyped"])
+def test_a_late_refusal_does_not_erase_the_token_entered_since(page, emulator, earlier):
+    page.get_by_label("Service token").fill(earlier)
+    release = held_back(page, "**/schedules?*")
+    page.get_by_role("link", name="Repositories").click()
+    expect(page.get_by_role("heading", name="Enter the token")).to_be_visible()
+    expect(page.get_by_label("Service token")).to_be_empty()
+    page.get_by_label("Service token").fill(emulator.token)
+    release()
+    page.get_by_role("button", name="Continue").click()
+    expect(page.get_by_role("heading", level=1)).to_have_text("Audit a repository")
+    expect(page.get_by_role("main")).to_be_focused()
+
+
+@pytest.mark.parametrize("status", [204, 503])
+def test_a_late_reply_keeps_what_was_typed_in_the_next_view(page, emulator, status):
+    schedule = {"id": "one", "name": "Lakes", "every_days": 7, "next_run_at": "2030-01-01T00:00:00Z"}
+    page.route("**/schedules?*", lambda route: route.fulfill(json={"items": [schedule]}))
+    release = held_back(page, "**/schedules/one")
+    page.get_by_label("Service token").fill(emulator.token)
+    page.get_by_role("link", name="Repositories").click()
+    page.get_by_role("button", name="End").click()
+    page.get_by_role("link", name="Assess", exact=True).click()
+    page.get_by_label("Identifier", exact=True).fill("10.5072/lake")
+    release(status=status)
+    expect(page.get_by_label("Identifier", exact=True)).to_have_value("10.5072/lake")
+    expect(page.locator("#problem")).to_have_text("" if status == 204 else "The service answered 503.")
 
 
 def test_the_self_assessment_asks_follow_ups_and_labels_its_result(page):

@@ -23,25 +23,26 @@ const VIEWS = [
 const main = document.querySelector("main");
 let current;
 
-async function route(event) {
+async function route({ focus = true } = {}) {
   current?.abort();
   const { signal } = (current = new AbortController());
   const [path, query] = location.hash.slice(1).split(/\?(.*)/s);
   const [pattern, view] = VIEWS.find(([pattern]) => pattern.test(path)) ?? VIEWS[0];
   const root = el("div", {}, el("p", { role: "status" }, "Loading…"));
+  const reload = () => signal.aborted || route(); // a view that was left must not redraw the next one
   complain("");
   show(main, root);
-  if (event) main.focus({ preventScroll: true });
+  if (focus) main.focus({ preventScroll: true });
   scrollTo(0, 0);
   markSection(path);
   try {
-    await view({ root, signal, reload: route, query: new URLSearchParams(query) }, ...(pattern.exec(path) ?? []).slice(1));
+    await view({ root, signal, reload, query: new URLSearchParams(query) }, ...(pattern.exec(path) ?? []).slice(1));
     if (!signal.aborted) document.title = `${root.querySelector("h1")?.textContent ?? "FAIR assessment"} · fairgauge`;
   } catch (error) {
     if (signal.aborted) return;
     const mayNeedToken = error.status === 401 || error.status === 404;
     show(root, el("h1", {}, mayNeedToken ? "Enter the token" : "That did not work"), el("p", {}, error.message),
-      form(mayNeedToken ? "Continue" : "Try again", route, mayNeedToken && tokenField("The operator has it.")));
+      form(mayNeedToken ? "Continue" : "Try again", reload, mayNeedToken && tokenField("The operator has it.")));
   }
 }
 
@@ -53,5 +54,5 @@ function markSection(path) {
   }
 }
 
-addEventListener("hashchange", route);
-route();
+addEventListener("hashchange", () => route());
+route({ focus: false });

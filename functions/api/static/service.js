@@ -18,7 +18,8 @@ export async function call(path, { method = "GET", query = {}, json, body, signa
   }
   if (reply.ok) return reply;
   const problem = await reply.json().catch(() => ({}));
-  if (reply.status === 401) sessionStorage.removeItem(TOKEN);
+  // Only the refused token is forgotten: another may have been entered while this request was under way.
+  if (reply.status === 401 && sessionStorage.getItem(TOKEN) === token) sessionStorage.removeItem(TOKEN);
   const refusal = token ? "That is not this service's token." : "This needs the service's token.";
   const message = reply.status === 401 ? refusal : problem.detail ?? `The service answered ${reply.status}.`;
   throw Object.assign(new Error(message), { status: reply.status });
@@ -57,10 +58,6 @@ export async function download(name, path, options) {
   const address = URL.createObjectURL(await (await call(path, options)).blob());
   el("a", { href: address, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(address), 60_000);
-}
-
-export function hasToken() {
-  return sessionStorage.getItem(TOKEN) !== null;
 }
 
 export function tokenField(help) {
