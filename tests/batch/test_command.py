@@ -110,6 +110,13 @@ def test_a_folder_keeps_to_one_batch_and_one_run(batch, site, tmp_path):
         assert "another run is using" in batch(lines).err
 
 
+def test_the_help_offers_only_flags_that_a_batch_takes(capsys):
+    shown = run(capsys, "batch", "--help").out
+    assert [flag in shown for flag in ("--contact", "--record", "--replay")] == [True, False, False]
+    refused = run(capsys, "batch", __file__, "--replay", "lake.har")
+    assert (refused.status, "No such option" in refused.err) == (2, True)
+
+
 def test_two_runs_are_compared(batch, capsys, site, tmp_path):
     lines = [publish(site, "/up"), publish(site, "/down", license=CC_BY), publish(site, "/outage", license=CC_BY)]
     batch(lines, folder="a")

@@ -4,6 +4,7 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -32,7 +33,7 @@ def _source(metavar: str, help: str, *names: str) -> Any:
     return typer.Option(*names, metavar=metavar, help=help, rich_help_panel="Instead of a list")
 
 
-@with_harvest_options
+@partial(with_harvest_options, without=("record", "replay"))  # a batch keeps each dataset's evidence instead
 def batch(
     list_file: Annotated[
         Path | None,
@@ -71,8 +72,6 @@ def batch(
     from fairlib.batch.request import BatchRequest, Source
 
     check_threshold(fail_under)
-    if options.record or options.replay:
-        raise InputError("--record and --replay are for one dataset; a batch keeps each dataset's evidence instead")
     if not 1 <= workers <= 256:
         raise InputError("--workers takes a number from 1 to 256")
     given = {

@@ -68,9 +68,9 @@ def build_options(
     )
 
 
-def with_harvest_options(command: Callable[..., None]) -> Callable[..., None]:
+def with_harvest_options(command: Callable[..., None], without: tuple[str, ...] = ()) -> Callable[..., None]:
     """Give a command the flags of `build_options` in place of its keyword parameter `options`."""
-    flags = inspect.signature(build_options).parameters
+    flags = {name: flag for name, flag in inspect.signature(build_options).parameters.items() if name not in without}
     own = [parameter for name, parameter in inspect.signature(command).parameters.items() if name != "options"]
     parameters = [parameter.replace(kind=parameter.KEYWORD_ONLY) for parameter in (*own, *flags.values())]
 
