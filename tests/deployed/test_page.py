@@ -62,10 +62,17 @@ def held_back(page, pattern):
     held = []
     page.route(pattern, lambda route: held.append(route), times=1)
 
+    def arrived():
+        page.wait_for_timeout(10)  # Playwright runs handlers only during one of its own calls
+        return held
+
     def release(**reply):
-        route = wait_for(lambda: page.wait_for_timeout(10) or held, 30)[0]
+        (route,) = wait_for(arrived, 30)
         with page.expect_response(route.request.url):
-            route.fulfill(**reply) if reply else route.continue_()
+            if reply:
+                route.fulfill(**reply)
+            else:
+                route.continue_()
         page.wait_for_timeout(250)  # nothing shows that the page has ignored a reply
 
     return release
